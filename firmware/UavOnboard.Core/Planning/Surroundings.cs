@@ -1,0 +1,10 @@
+namespace UavOnboard.Planning;
+
+/// <summary>The paper's four propagation environments.</summary>
+public enum Surroundings
+{
+    Suburban,
+    Urban,
+    DenseUrban,
+    Highrise,
+}
