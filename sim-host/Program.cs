@@ -1,3 +1,3 @@
-using System.CommandLine;
+using UavOnboard.SimHost.Commands;
 
-return new RootCommand("Plans and simulates a drone that collects data from IoT nodes.").Parse(args).Invoke();
+return await CommandLine.RunAsync(args, Console.Out, Console.Error);

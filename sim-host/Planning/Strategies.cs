@@ -1,0 +1,73 @@
+using UavOnboard.Planning;
+using UavOnboard.SimHost.Fields;
+
+namespace UavOnboard.SimHost.Planning;
+
+/// <summary>A simpler way to serve the field. The energy is null when it cannot serve every device.</summary>
+internal sealed record Strategy(string Key, string Name, double? WorstEnergyMilliwatts);
+
+/// <summary>What an operator could do without the planner. Each strategy gets its best height and exact power control.</summary>
+internal static class Strategies
+{
+    private const int HeightsPerRound = 12;
+    private const int Rounds = 4;
+
+    // The beams of common patch antennas.
+    private static readonly double[] StockBeamsDegrees = [60, 90, 120];
+
+    public static IReadOnlyList<Strategy> Compare(Scenario scenario)
+    {
+        PlanParameters ceiling = scenario.Parameters.Copy();
+        ceiling.HeightMinMeters = ceiling.HeightMaxMeters;
+        return
+        [
+            new("centroid_best", "Centroid, best height and beam", BestOverCentroid(scenario)),
+            new("centroid_ceiling", "Centroid, at the ceiling", BestOverCentroid(scenario with { Parameters = ceiling })),
+            CentroidWithFixedBeam(scenario),
+        ];
+    }
+
+    /// <summary>Over the centroid with the narrowest stock antenna that serves the field, or else with the widest beam.</summary>
+    public static Strategy CentroidWithFixedBeam(Scenario scenario)
+    {
+        PlanParameters parameters = scenario.Parameters;
+        double[] beams = parameters.FixedBeamCount > 0
+            ? [parameters.UsableFixedBeams().Last()]
+            : [.. StockBeamsDegrees.Append(180).Select(beam => Math.Clamp(beam, parameters.BeamMinDegrees, parameters.BeamMaxDegrees))];
+        return beams.Select(With).FirstOrDefault(strategy => strategy.WorstEnergyMilliwatts is not null) ?? With(beams[^1]);
+
+        Strategy With(double beam) => new(
+            "centroid_fixed_beam", $"Centroid, fixed {beam:0.#}° beam",
+            BestOverCentroid(scenario with { Parameters = parameters.WithFixedBeams(beam) }));
+    }
+
+    /// <summary>Scans the heights from which the widest beam covers the field, then ever more finely around the best.</summary>
+    private static double? BestOverCentroid(Scenario scenario)
+    {
+        var model = new ExactModel(scenario);
+        PlanParameters parameters = scenario.Parameters;
+        double east = scenario.Devices.Average(device => device.EastMeters);
+        double north = scenario.Devices.Average(device => device.NorthMeters);
+        double reach = scenario.Devices.Max(device => double.Hypot(device.EastMeters - east, device.NorthMeters - north));
+        double LowestWith(double beam) => (reach + parameters.EdgeMarginMeters)
+            / Math.Tan(Math.Max(0, (beam / 2) - parameters.PointingMarginDegrees) * Units.RadiansPerDegree);
+        double EnergyAt(double height) =>
+            model.BestAt(east, north, height) is Deployment plan ? model.WorstEnergyMilliwatts(plan.PowersMilliwatts) : double.PositiveInfinity;
+
+        // The energy has a corner or a jump wherever a beam limit or a fixed beam just covers the field.
+        (double Energy, double Height) best = parameters.UsableFixedBeams()
+            .Concat([parameters.BeamMinDegrees, parameters.BeamMaxDegrees])
+            .Select(beam => Math.Clamp(LowestWith(beam), parameters.HeightMinMeters, parameters.HeightMaxMeters))
+            .Where(double.IsFinite).Append(parameters.HeightMaxMeters).Min(height => (EnergyAt(height), height));
+        (double low, double high) = (parameters.HeightMinMeters, parameters.HeightMaxMeters);
+        for (int round = 0; round < Rounds && low < high; round++)
+        {
+            double ratio = Math.Pow(high / low, 1.0 / HeightsPerRound);
+            best = Enumerable.Range(0, HeightsPerRound).Select(step => low * Math.Pow(ratio, step))
+                .Select(height => (EnergyAt(height), height)).Append(best).Min();
+            (low, high) = (Math.Max(low, best.Height / ratio), Math.Min(high, best.Height * ratio));
+        }
+
+        return double.IsFinite(best.Energy) ? best.Energy : null;
+    }
+}
