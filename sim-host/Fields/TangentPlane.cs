@@ -6,7 +6,7 @@ namespace UavOnboard.SimHost.Fields;
 /// Metres east and north in the plane that touches the WGS 84 ellipsoid at home. It works through Earth-centred coordinates,
 /// so hemispheres, the date line and the poles are no special cases. Distances shrink by 4 mm at 10 km from home.
 /// </summary>
-internal sealed class LocalFrame
+internal sealed class TangentPlane
 {
     private const double EquatorRadiusMeters = 6378137;
     private const double EccentricitySquared = 6.69437999014e-3;
@@ -16,7 +16,7 @@ internal sealed class LocalFrame
     private readonly Vector _north;
     private readonly Vector _up;
 
-    public LocalFrame(GeoPoint home)
+    public TangentPlane(GeoPoint home)
     {
         (double sinLatitude, double cosLatitude) = Math.SinCos(home.LatitudeDegrees * Units.RadiansPerDegree);
         (double sinLongitude, double cosLongitude) = Math.SinCos(home.LongitudeDegrees * Units.RadiansPerDegree);
