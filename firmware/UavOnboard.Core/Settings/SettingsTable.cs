@@ -36,6 +36,41 @@ public static class SettingsTable
             "Added to each node's ground distance, for position error.");
         rows.Number(Setting.PointingMarginDegrees, "POINTING_MARGIN", "deg", 2, 0, 89,
             "Added to each node's off-axis angle, for tilt.");
+        rows.Number(Setting.PowerStepDb, "POWER_STEP", "dB", 0.25f, 0.01f, 2.5f,
+            "The step between a node's powers. It is widened if 254 steps would not reach POWER_MAX.");
+        rows.Whole(Setting.RadioBitsPerSecond, "RADIO_RATE", "bit/s", 50000, 2400, 1000000,
+            "The control radio's net rate on the air. Broadcasts are paced by it.");
+        rows.Whole(Setting.NodeExpirySeconds, "NODE_EXPIRY", "s", 150, 90, 86400,
+            "A node that has not reported for this long is forgotten. Nodes report about once a minute.");
+        rows.Whole(Setting.CommandHoldSeconds, "COMMAND_HOLD", "s", 20, 10, 255,
+            "How long a node keeps its power without a new broadcast. It is lengthened on a slow radio.");
+        rows.Number(Setting.GuardDegrees, "GUARD_ANGLE", "deg", 0.05f, 0, 10,
+            "The guard band for changes of lean, on each side of the beam.");
+        rows.Number(Setting.GuardMeters, "GUARD_DISTANCE", "m", 0.25f, 0.05f, 20,
+            "The guard band for drift: beam and powers hold within this distance of where they were worked out.");
+        rows.Whole(Setting.AntennaKind, "ANT_TYPE", "", 0, 0, 1,
+            "0 sets the beam by PWM. 1 selects a fixed beam by the lines: pattern 0 is ANT_DEG1, and so on.");
+        rows.Whole(Setting.AntennaOnGimbal, "ANT_GIMBAL", "", 0, 0, 1,
+            "1 when a gimbal keeps the antenna pointing down. 0 when it leans with the aircraft.");
+
+        const string Beam = "A beam of the antenna, as a full cone, narrowest first. 0 ends the table.";
+        const string Pulse = "The pulse that gives the ANT_DEG of the same number. Pulses must all rise, or all fall.";
+        rows.Number(Setting.AntennaBeam1Degrees, "ANT_DEG1", "deg", 5, 0.5f, 180, Beam);
+        rows.Number(Setting.AntennaBeam2Degrees, "ANT_DEG2", "deg", 10, 0, 180, Beam);
+        rows.Number(Setting.AntennaBeam3Degrees, "ANT_DEG3", "deg", 160, 0, 180, Beam);
+        rows.Number(Setting.AntennaBeam4Degrees, "ANT_DEG4", "deg", 179, 0, 180, Beam);
+        rows.Number(Setting.AntennaBeam5Degrees, "ANT_DEG5", "deg", 0, 0, 180, Beam);
+        rows.Number(Setting.AntennaBeam6Degrees, "ANT_DEG6", "deg", 0, 0, 180, Beam);
+        rows.Number(Setting.AntennaBeam7Degrees, "ANT_DEG7", "deg", 0, 0, 180, Beam);
+        rows.Number(Setting.AntennaBeam8Degrees, "ANT_DEG8", "deg", 0, 0, 180, Beam);
+        rows.Whole(Setting.AntennaPulse1Microseconds, "ANT_US1", "µs", 900, 0, 20000, Pulse);
+        rows.Whole(Setting.AntennaPulse2Microseconds, "ANT_US2", "µs", 1100, 0, 20000, Pulse);
+        rows.Whole(Setting.AntennaPulse3Microseconds, "ANT_US3", "µs", 1900, 0, 20000, Pulse);
+        rows.Whole(Setting.AntennaPulse4Microseconds, "ANT_US4", "µs", 1934, 0, 20000, Pulse);
+        rows.Whole(Setting.AntennaPulse5Microseconds, "ANT_US5", "µs", 0, 0, 20000, Pulse);
+        rows.Whole(Setting.AntennaPulse6Microseconds, "ANT_US6", "µs", 0, 0, 20000, Pulse);
+        rows.Whole(Setting.AntennaPulse7Microseconds, "ANT_US7", "µs", 0, 0, 20000, Pulse);
+        rows.Whole(Setting.AntennaPulse8Microseconds, "ANT_US8", "µs", 0, 0, 20000, Pulse);
 
         rows.Ordered(Setting.HeightMinMeters, Setting.HeightMaxMeters);
         rows.Ordered(Setting.PowerMinMilliwatts, Setting.PowerMaxMilliwatts);
