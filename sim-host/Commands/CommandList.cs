@@ -1,4 +1,5 @@
 using System.CommandLine;
+using UavOnboard.SimHost.Links;
 
 namespace UavOnboard.SimHost.Commands;
 
@@ -11,6 +12,7 @@ internal static class CommandList
         root.WithExamples("uav-sim", "uav-sim plan field.csv --report plan.html", "uav-sim fly --help");
 
         root.Add(PlanCommand.Create());
+        root.Add(KeyCommand.Create());
 
         return root;
     }
