@@ -1,0 +1,11 @@
+using UavOnboard.BoardModel.Rewriting;
+
+if (args is not [string input, string output])
+{
+    Console.Error.WriteLine("usage: UavOnboard.BoardModel BUILT.dll REWRITTEN.dll");
+    return 1;
+}
+
+Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(output))!);
+File.WriteAllBytes(output, Rewriter.Rewrite(input));
+return 0;
