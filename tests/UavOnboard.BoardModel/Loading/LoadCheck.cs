@@ -81,7 +81,7 @@ internal static class LoadCheck
         }
     }
 
-    private static IEnumerable<string> MethodFaults(MethodDefinition method)
+    private static List<string> MethodFaults(MethodDefinition method)
     {
         List<string> faults = [.. SignatureFaults(method)];
         if (method.HasBody)
