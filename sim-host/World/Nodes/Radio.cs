@@ -1,3 +1,4 @@
+using UavOnboard.NodeLink;
 using UavOnboard.Ports;
 
 namespace UavOnboard.SimHost.World.Nodes;
@@ -8,8 +9,6 @@ namespace UavOnboard.SimHost.World.Nodes;
 /// </summary>
 internal sealed class Radio(double bitsPerSecond, Random random)
 {
-    // Preamble, sync word, length and checksum of a packet radio.
-    private const int OverheadBytes = 8;
     private const int BufferBytes = 1024;
 
     private readonly List<Station> _stations = [];
@@ -72,7 +71,7 @@ internal sealed class Radio(double bitsPerSecond, Random random)
     /// <summary>Returns when the packet ends.</summary>
     private double Transmit(Station sender, byte[] bytes, double startSeconds)
     {
-        double airSeconds = 8 * (OverheadBytes + bytes.Length) / bitsPerSecond;
+        double airSeconds = 8 * (NodeFrame.RadioOverheadBytes + bytes.Length) / bitsPerSecond;
         var packet = new Packet(sender, bytes, startSeconds, startSeconds + airSeconds);
         foreach (Packet other in _inAir)
         {
