@@ -7,5 +7,5 @@ if (args is not [string input, string output])
 }
 
 Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(output))!);
-File.WriteAllBytes(output, Rewriter.Rewrite(input));
+Rewriter.Rewrite(input, output);
 return 0;

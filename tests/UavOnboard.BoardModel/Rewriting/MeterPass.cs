@@ -14,7 +14,7 @@ internal sealed class MeterPass
         ["System.Int32 System.Math::Abs(System.Int32)"] = 3,
         ["System.Int32 System.Math::Max(System.Int32,System.Int32)"] = 5,
         ["System.Int32 System.Math::Min(System.Int32,System.Int32)"] = 5,
-        ["System.Double System.Math::Clamp(System.Double,System.Double,System.Double)"] = 23,
+        ["System.Double System.Math::Clamp(System.Double,System.Double,System.Double)"] = 26,
         ["System.Boolean System.Single::IsNaN(System.Single)"] = 4,
         ["System.Boolean System.Single::IsInfinity(System.Single)"] = 4,
         ["System.Void System.Array::Copy(System.Array,System.Array,System.Int32)"] = 7,

@@ -9,10 +9,10 @@ namespace UavOnboard.BoardModel.Rewriting;
 /// <summary>Turns a built assembly into one that computes as the board does and reports its work to <see cref="Meter"/>.</summary>
 internal static class Rewriter
 {
-    /// <summary>The rewritten assembly, with its symbols inside so that stack traces keep their line numbers.</summary>
-    public static byte[] Rewrite(string path)
+    /// <summary>Writes the copy with its symbols inside so that stack traces keep their line numbers.</summary>
+    public static void Rewrite(string builtPath, string rewrittenPath)
     {
-        using var module = ModuleDefinition.ReadModule(path, new ReaderParameters { ReadSymbols = true, InMemory = true });
+        using var module = ModuleDefinition.ReadModule(builtPath, new ReaderParameters { ReadSymbols = true, InMemory = true });
         List<string> names = [.. module.MethodsWithBodies().Select(method => method.ShortName()).Distinct()];
         foreach (MethodDefinition method in module.MethodsWithBodies())
         {
@@ -21,9 +21,7 @@ internal static class Rewriter
 
         module.Resources.Add(new EmbeddedResource(
             Profile.NamesResource, ManifestResourceAttributes.Public, Encoding.UTF8.GetBytes(string.Join('\n', names))));
-        using var output = new MemoryStream();
-        module.Write(output, new WriterParameters { SymbolWriterProvider = new EmbeddedPortablePdbWriterProvider() });
-        return output.ToArray();
+        module.Write(rewrittenPath, new WriterParameters { SymbolWriterProvider = new EmbeddedPortablePdbWriterProvider() });
     }
 
     private static void Rewrite(MethodBody body, int number)
