@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace UavOnboard.BoardModel.Metering;
 
@@ -31,6 +32,11 @@ internal sealed class Profile
     public Profile(Assembly rewritten)
         : this(ReadNames(rewritten))
     {
+        // The board runs every static initialiser at start. .NET would wait for the first use, in the middle of a measurement.
+        foreach (Type type in rewritten.GetTypes())
+        {
+            RuntimeHelpers.RunClassConstructor(type.TypeHandle);
+        }
     }
 
     private Profile(string[] names)
