@@ -14,8 +14,13 @@ internal static class FixedBeams
     public static PlanParameters WithFixedBeams(this PlanParameters parameters, params IEnumerable<double> beamsDegrees)
     {
         PlanParameters copy = parameters.Copy();
-        copy.FixedBeamsDegrees = [.. beamsDegrees.Distinct().Order()];
-        copy.FixedBeamCount = copy.FixedBeamsDegrees.Length;
+        copy.SetFixedBeams(beamsDegrees);
         return copy;
+    }
+
+    public static void SetFixedBeams(this PlanParameters parameters, IEnumerable<double> beamsDegrees)
+    {
+        parameters.FixedBeamsDegrees = [.. beamsDegrees.Distinct().Order()];
+        parameters.FixedBeamCount = parameters.FixedBeamsDegrees.Length;
     }
 }
