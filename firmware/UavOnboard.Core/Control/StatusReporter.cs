@@ -23,6 +23,9 @@ public sealed class StatusReporter
     private int _at;
     private int _end;
 
+    /// <summary>Whether a line is waiting.</summary>
+    public bool HasLine => _queued > 0;
+
     /// <summary>Starts a line. When the queue is full the oldest line makes room, as the newest says how things stand.</summary>
     public StatusReporter Begin(Severity severity)
     {

@@ -4,6 +4,8 @@ namespace UavOnboard.Settings;
 public enum Setting
 {
     Enable,
+    Trial,
+    AutopilotId,
     RadiusMaxMeters,
     HeightMinMeters,
     HeightMaxMeters,

@@ -10,6 +10,7 @@ public sealed class SettingValues : ISettingRows
     public int Revision;
 
     private const byte Unbounded = byte.MaxValue;
+    private const float SmallestNormal = 1.17549435e-38f;
 
     // Single precision, as MAVLink carries them: what a ground station reads back is exactly what is in force.
     private readonly float[] _values = new float[Count];
@@ -101,6 +102,12 @@ public sealed class SettingValues : ISettingRows
     {
         int row = (int)setting;
         if (double.IsNaN(value) || value < _min[row] || value > _max[row])
+        {
+            return SetResult.OutOfRange;
+        }
+
+        // What a ground station sends when it packs an integer's bytes into the float.
+        if (value != 0 && value < SmallestNormal && value > -SmallestNormal)
         {
             return SetResult.OutOfRange;
         }
