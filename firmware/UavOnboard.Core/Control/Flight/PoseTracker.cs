@@ -175,7 +175,7 @@ internal sealed class PoseTracker
 
         // A wild time is not kept, or the next true one would look like a restart.
         int step = bootMilliseconds - _bootMilliseconds;
-        if (SawRestart || _steps < 0 || (step >= 0 && step < RestartStepMilliseconds))
+        if (SawRestart || !_aircraft.HasPosition || (step >= 0 && step < RestartStepMilliseconds))
         {
             _bootMilliseconds = bootMilliseconds;
         }
