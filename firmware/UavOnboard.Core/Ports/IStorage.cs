@@ -1,7 +1,7 @@
 namespace UavOnboard.Ports;
 
 /// <summary>
-/// Numbered slots of non-volatile memory: 0 and 1 for the settings, 2 and 3 for the node link.
+/// Numbered slots of non-volatile memory. The settings use 0 and 1.
 /// A power cut during a write may leave anything in that slot, and leaves the others whole.
 /// </summary>
 public interface IStorage

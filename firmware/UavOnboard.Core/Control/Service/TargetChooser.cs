@@ -1,0 +1,289 @@
+using System;
+using UavOnboard.NodeLink;
+using UavOnboard.Planning;
+
+namespace UavOnboard.Control.Service;
+
+/// <summary>
+/// Plans on a copy of the table, so that a plan is always finished however fast the nodes change, and decides whether the new
+/// plan is worth flying to. It plans with a guard band; failing that without; and failing that for as many nodes as it can.
+/// </summary>
+internal sealed class TargetChooser
+{
+    /// <summary>Where the field is best served from.</summary>
+    public readonly HoverTarget Choice = new();
+
+    /// <summary>A new plan must take at most this share of the target's energy.</summary>
+    private const double WorthMoving = 0.97;
+
+    /// <summary>A warm plan is local. It is redone cold when its energy is this many times above or below the last cold one's.</summary>
+    private const double WarmTrust = 1.15;
+
+    /// <summary>The plan is cold once the changes since the last cold one reach one for every so many nodes, and the least below.</summary>
+    private const int NodesPerChange = 2;
+
+    private const int FewChanges = 4;
+
+    /// <summary>Leaves room for a seven-digit square root.</summary>
+    private const double InsideRadius = 0.99999;
+
+    private const int RestMilliseconds = 2000;
+    private const int SearchInstructions = 7000;
+
+    private readonly NodeTable _table;
+    private readonly ServiceModel _model;
+    private readonly Field _field;
+    private readonly Planner _planner;
+    private readonly OverloadSearch _overload;
+    private readonly PlanParameters _parameters = new();
+    private readonly HoverPlan _proposal = new();
+    private readonly HoverPlan _present = new();
+    private Stage _stage;
+    private bool _isDue;
+    private bool _isFlown;
+    private int _changes;
+    private int _coldChanges;
+    private int _finishedMilliseconds;
+    private double _leanDegrees;
+    private double _coldEnergyMilliwatts;
+
+    public TargetChooser(NodeTable table, ServiceModel model)
+    {
+        _table = table;
+        _model = model;
+        _field = new Field(table.Ids.Length);
+        _planner = new Planner(_field);
+        _overload = new OverloadSearch(table, model);
+    }
+
+    private enum Stage
+    {
+        Idle,
+        Warm,
+        Cold,
+        Unguarded,
+        Overload,
+        Subset,
+        Compare,
+    }
+
+    /// <summary>Counts the changes of <see cref="Choice"/>.</summary>
+    public int Revision { get; private set; }
+
+    /// <summary>How many nodes the latest plan leaves out.</summary>
+    public int LeftOut { get; private set; }
+
+    /// <summary>Why the latest plan leaves nodes out.</summary>
+    public Shortfall Shortfall { get; private set; }
+
+    /// <summary>Drops any work in hand and asks for a cold plan.</summary>
+    public void Restart()
+    {
+        _stage = Stage.Idle;
+        _isDue = true;
+        _coldEnergyMilliwatts = 0;
+    }
+
+    /// <summary>
+    /// Does one slice, or starts a plan if anything has changed. False when there was nothing to do.
+    /// A target that the aircraft is not being steered to is replaced by any new plan.
+    /// </summary>
+    public bool Work(int now, double leanDegrees, bool isSteered)
+    {
+        if (_stage == Stage.Idle)
+        {
+            return TryStart(now, leanDegrees);
+        }
+
+        _isFlown = isSteered;
+        Continue(now);
+        return true;
+    }
+
+    private bool TryStart(int now, double leanDegrees)
+    {
+        if (!_isDue && _changes == _table.Changes && leanDegrees == _leanDegrees)
+        {
+            return false;
+        }
+
+        int rested = now - _finishedMilliseconds;
+        if (!_isDue && rested < RestMilliseconds && rested >= 0)
+        {
+            return false;
+        }
+
+        bool isSmall = _coldEnergyMilliwatts > 0 && leanDegrees == _leanDegrees
+            && _table.Changes - _coldChanges < FewChanges + (_table.Count / NodesPerChange);
+        _isDue = false;
+        _changes = _table.Changes;
+        _leanDegrees = leanDegrees;
+        CopyField(false);
+        _model.Describe(_parameters, leanDegrees, true);
+        if (_field.Count == 0)
+        {
+            Finish(now, false);
+        }
+        else if (isSmall)
+        {
+            _planner.StartFrom(_parameters, _proposal);
+            _stage = Stage.Warm;
+        }
+        else
+        {
+            StartCold(Stage.Cold);
+        }
+
+        return true;
+    }
+
+    private void Continue(int now)
+    {
+        if (_stage == Stage.Overload)
+        {
+            Search(now);
+        }
+        else if (_planner.Status == PlanStatus.Solving)
+        {
+            _planner.Step();
+        }
+        else if (_stage == Stage.Compare)
+        {
+            bool isKept = _planner.HasPlan && _proposal.WorstEnergyMilliwatts > WorthMoving * _planner.Best.WorstEnergyMilliwatts;
+            Finish(now, !isKept);
+        }
+        else
+        {
+            TakePlan(now);
+        }
+    }
+
+    private void TakePlan(int now)
+    {
+        double energy = _planner.Best.WorstEnergyMilliwatts;
+        if (_stage == Stage.Warm
+            && (!_planner.HasPlan || energy > WarmTrust * _coldEnergyMilliwatts || WarmTrust * energy < _coldEnergyMilliwatts))
+        {
+            StartCold(Stage.Cold);
+        }
+        else if (_planner.HasPlan || _stage == Stage.Subset)
+        {
+            if (_stage == Stage.Cold)
+            {
+                _coldEnergyMilliwatts = energy;
+            }
+
+            if (_stage != Stage.Subset)
+            {
+                LeftOut = 0;
+                Shortfall = Shortfall.None;
+            }
+
+            Propose(_planner.HasPlan ? _planner.Best : _overload.Best, now);
+        }
+        else if (_stage == Stage.Cold)
+        {
+            _model.Describe(_parameters, _leanDegrees, false);
+            StartCold(Stage.Unguarded);
+        }
+        else
+        {
+            _overload.Start(_leanDegrees, Choice);
+            _stage = Stage.Overload;
+        }
+    }
+
+    private void StartCold(Stage stage)
+    {
+        _coldEnergyMilliwatts = 0;
+        _coldChanges = _changes;
+        _planner.Start(_parameters, PlanMethod.Joint);
+        _stage = stage;
+    }
+
+    private void Search(int now)
+    {
+        if (_overload.IsRunning)
+        {
+            for (int left = SearchInstructions; left > 0 && _overload.IsRunning;)
+            {
+                left -= _overload.Step();
+            }
+
+            return;
+        }
+
+        Shortfall = _planner.Status == PlanStatus.TooMuchInterference ? Shortfall.Interference
+            : _planner.Status == PlanStatus.TooLittleCoverage ? Shortfall.Coverage : Shortfall.Power;
+        LeftOut = _overload.LeftOut;
+        CopyField(true);
+        if (_field.Count == 0)
+        {
+            Finish(now, false);
+            return;
+        }
+
+        _planner.StartFrom(_parameters, _overload.Best);
+        _stage = Stage.Subset;
+    }
+
+    private void Propose(HoverPlan plan, int now)
+    {
+        _proposal.EastMeters = plan.EastMeters;
+        _proposal.NorthMeters = plan.NorthMeters;
+        _proposal.HeightMeters = plan.HeightMeters;
+        _proposal.BeamDegrees = plan.BeamDegrees;
+        _proposal.WorstEnergyMilliwatts = _planner.HasPlan ? plan.WorstEnergyMilliwatts : _model.Problem.PowerMaxMilliwatts;
+        if (!_isFlown || !KeepsLimits())
+        {
+            Finish(now, true);
+            return;
+        }
+
+        _present.EastMeters = Choice.EastMeters;
+        _present.NorthMeters = Choice.NorthMeters;
+        _present.HeightMeters = Choice.HeightMeters;
+        _planner.StartAt(_parameters, _present);
+        _stage = Stage.Compare;
+    }
+
+    private void Finish(int now, bool takesProposal)
+    {
+        _stage = Stage.Idle;
+        _finishedMilliseconds = now;
+        if (takesProposal)
+        {
+            // The nodes are within the radius, but a corner of their bounding box need not be.
+            double distance = Math.Sqrt((_proposal.EastMeters * _proposal.EastMeters) + (_proposal.NorthMeters * _proposal.NorthMeters));
+            double scale = distance > InsideRadius * _model.RadiusMeters ? InsideRadius * _model.RadiusMeters / distance : 1;
+            Choice.EastMeters = scale * _proposal.EastMeters;
+            Choice.NorthMeters = scale * _proposal.NorthMeters;
+            Choice.HeightMeters = _model.WithinHeightLimits(_proposal.HeightMeters);
+            Choice.IsSet = true;
+            Revision++;
+        }
+        else if (Choice.IsSet && (_table.Count == 0 || !KeepsLimits()))
+        {
+            Choice.IsSet = false;
+            Revision++;
+        }
+    }
+
+    private bool KeepsLimits() =>
+        Choice.IsSet && Choice.HeightMeters == _model.WithinHeightLimits(Choice.HeightMeters)
+        && (Choice.EastMeters * Choice.EastMeters) + (Choice.NorthMeters * Choice.NorthMeters)
+        <= _model.RadiusMeters * _model.RadiusMeters;
+
+    private void CopyField(bool onlyKept)
+    {
+        NodeTable table = _table;
+        _field.Count = 0;
+        for (int k = 0; k < table.Count; k++)
+        {
+            if (!onlyKept || _overload.IsKept(k))
+            {
+                _field.Add(table.EastMeters[k], table.NorthMeters[k], table.Activity[k]);
+            }
+        }
+    }
+}
