@@ -6,7 +6,7 @@ using UavOnboard.Settings;
 namespace UavOnboard.Control.Flight;
 
 /// <summary>The half of the loop that speaks MAVLink: it routes what arrives, and shares the passes among what must be sent.</summary>
-internal sealed class FlightSide
+public sealed class FlightSide
 {
     public ControllerState State;
 

@@ -10,12 +10,14 @@ internal sealed class Setpoints
 
     // The echo comes once a second, so this allows for three lost ones.
     private const int EchoPatienceMilliseconds = 4500;
+    private const int EchoDelayMilliseconds = 500;
 
     private readonly MavlinkWriter _writer;
     private readonly AutopilotLink _link;
     private readonly PoseTracker _pose;
     private readonly LocalFrame _frame;
     private readonly Freshness _accepted = new(EchoPatienceMilliseconds);
+    private int _sentAt;
     private double _targetEast;
     private double _targetNorth;
     private double _targetHeight;
@@ -28,8 +30,8 @@ internal sealed class Setpoints
         _frame = frame;
     }
 
-    /// <summary>When the autopilot last echoed the target.</summary>
-    public int EchoedAt { get; private set; }
+    /// <summary>The autopilot still echoed the target well after the last setpoint, so a hold did not reach it.</summary>
+    public bool IsTargetStanding { get; private set; }
 
     /// <summary>Sends a target. False when the autopilot should have echoed it by now, and has not.</summary>
     public bool SendTarget(double east, double north, double height, bool isFirst, int now)
@@ -50,6 +52,9 @@ internal sealed class Setpoints
     /// <summary>Sends a position, in metres from home, without taking it as the target.</summary>
     public void Send(double east, double north, double height, int now)
     {
+        _sentAt = now;
+        IsTargetStanding = false;
+
         // Above sea level is the one frame that every PX4 release reads alike: see docs/autopilots.md.
         bool isPx4 = _link.IsPx4;
         Payload payload = _writer.Begin();
@@ -72,7 +77,7 @@ internal sealed class Setpoints
         if (!double.IsNaN(height) && IsTarget(east, _frame.NorthMeters(payload.Get(PositionTarget.LatitudeE7)), height))
         {
             _accepted.Renew(now);
-            EchoedAt = now;
+            IsTargetStanding = now - _sentAt > EchoDelayMilliseconds;
         }
     }
 

@@ -24,7 +24,6 @@ internal sealed class Steering
 
     // Later than this, the pilot may have given a target of their own, which a hold would cancel.
     private const int StopOwedMilliseconds = 5000;
-    private const int EchoDelayMilliseconds = 500;
 
     private readonly SettingValues _settings;
     private readonly AircraftState _aircraft;
@@ -35,7 +34,6 @@ internal sealed class Steering
     private ControllerState _state;
     private bool _isClimbing;
     private bool _isStopSent;
-    private int _stopSentAt;
     private double _anchorEast;
     private double _anchorNorth;
     private double _anchorHeight;
@@ -192,12 +190,11 @@ internal sealed class Steering
     private void Stop(int now)
     {
         AircraftState aircraft = _aircraft;
-        bool isLost = _setpoints.EchoedAt - _stopSentAt > EchoDelayMilliseconds
+        bool isLost = _setpoints.IsTargetStanding
             && !_setpoints.IsTarget(aircraft.EastMeters, aircraft.NorthMeters, aircraft.HeightMeters);
         if ((!_isStopSent || isLost) && now - aircraft.PositionMilliseconds <= HoldPositionAgeMilliseconds)
         {
             _isStopSent = true;
-            _stopSentAt = now;
             _setpoints.Send(aircraft.EastMeters, aircraft.NorthMeters, aircraft.HeightMeters, now);
         }
     }
