@@ -116,7 +116,7 @@ internal sealed class BeamKeeper
     }
 
     /// <summary>Sets a beam whose powers are out, and starts a solution if one is due.</summary>
-    public void Tick(int now, bool isOnGimbal)
+    public void Tick(int now)
     {
         if (_isWidening)
         {
@@ -129,14 +129,14 @@ internal sealed class BeamKeeper
             _isWidening = false;
         }
 
-        bool isBlind = !_aircraft.HasPosition || !(isOnGimbal || _aircraft.HasAttitude);
+        bool isBlind = !_aircraft.HasPosition || !(_model.IsOnGimbal || _aircraft.HasAttitude);
         if ((_isDue || _changes != _table.Changes || isBlind != _isBlind) && !IsSolving)
         {
             int rested = now - _startedMilliseconds;
             if (rested >= RestMilliseconds || rested < 0 || _lean.PeakDegrees > _coveredLeanDegrees)
             {
                 _isBlind = isBlind;
-                Start(now, isOnGimbal);
+                Start(now);
             }
         }
     }
@@ -155,7 +155,7 @@ internal sealed class BeamKeeper
         }
     }
 
-    private void Start(int now, bool isOnGimbal)
+    private void Start(int now)
     {
         AircraftState aircraft = _aircraft;
         _isDue = false;
@@ -187,7 +187,7 @@ internal sealed class BeamKeeper
 
         _allowedLeanDegrees = _isBlind ? AnyLeanDegrees : _lean.AllowanceDegrees + _model.GuardDegrees;
         double present = _isBlind ? AnyLeanDegrees : _lean.PresentDegrees;
-        if (isOnGimbal || !aircraft.HasAttitude)
+        if (_model.IsOnGimbal || !aircraft.HasAttitude)
         {
             _solver.Aim(0, 0, 1, _isBlind ? 0 : _allowedLeanDegrees);
         }

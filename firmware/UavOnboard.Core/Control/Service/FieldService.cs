@@ -41,6 +41,7 @@ public sealed class FieldService
     private readonly TargetChooser _chooser;
     private readonly ServiceReporter _reporter;
     private int _settingsRevision;
+    private int _trial;
     private int _homeRevision;
     private int _homeLatitudeE7;
     private int _homeLongitudeE7;
@@ -50,8 +51,8 @@ public sealed class FieldService
     private int _braceMilliseconds;
     private int _beamSlices;
     private bool _isBracing;
-    private bool _isOnGimbal;
     private bool _hasJustRead;
+    private bool _hasJustReadSettings;
 
     /// <summary>Allocates everything for up to <paramref name="capacity"/> nodes, and sets the widest beam.</summary>
     public FieldService(BoardPorts ports, SettingValues settings, AircraftState aircraft, StatusReporter status, int capacity)
@@ -64,7 +65,7 @@ public sealed class FieldService
         _model = new ServiceModel(settings, ports.Antenna);
         _reports = new ReportReader(ports.Radio, ports.Authenticator);
         _broadcaster = new Broadcaster(ports.Radio, ports.Authenticator, ports.Entropy, _table, _model.Ladder);
-        _lean = new LeanTracker(aircraft);
+        _lean = new LeanTracker(aircraft, _model);
         _keeper = new BeamKeeper(_table, _model, aircraft, _lean, _broadcaster);
         _chooser = new TargetChooser(_table, _model);
         _reporter = new ServiceReporter(status, _table);
@@ -83,7 +84,15 @@ public sealed class FieldService
     /// <summary>One pass, at a time on the board's clock.</summary>
     public void Tick(int now)
     {
-        if (_settingsRevision != _settings.Revision)
+        if (_homeRevision != _aircraft.HomeRevision)
+        {
+            FollowHome();
+            return;
+        }
+
+        // Never in two passes running, so that a stream of changes from the ground station cannot silence the link.
+        _hasJustReadSettings = _settingsRevision != _settings.Revision && !_hasJustReadSettings;
+        if (_hasJustReadSettings)
         {
             ReadSettings();
             return;
@@ -94,15 +103,9 @@ public sealed class FieldService
             return;
         }
 
-        if (_homeRevision != _aircraft.HomeRevision)
-        {
-            FollowHome();
-            return;
-        }
-
         _broadcaster.Tick(now);
         _table.Age(now);
-        if (_lean.Update(_isOnGimbal) || _positionMilliseconds != _aircraft.PositionMilliseconds)
+        if (_lean.Update() || _positionMilliseconds != _aircraft.PositionMilliseconds)
         {
             _positionMilliseconds = _aircraft.PositionMilliseconds;
             _keeper.Watch(now);
@@ -113,7 +116,7 @@ public sealed class FieldService
             ReleaseTarget(now);
         }
 
-        _keeper.Tick(now, _isOnGimbal);
+        _keeper.Tick(now);
         DoHeavyWork(now);
     }
 
@@ -173,7 +176,7 @@ public sealed class FieldService
     private void ReleaseTarget(int now)
     {
         HoverTarget choice = _chooser.Choice;
-        if (!_isBracing && choice.IsSet && _aircraft.IsSteered && !_isOnGimbal)
+        if (!_isBracing && choice.IsSet && _aircraft.IsSteered && !_model.IsOnGimbal)
         {
             double east = choice.EastMeters - _aircraft.EastMeters;
             double north = choice.NorthMeters - _aircraft.NorthMeters;
@@ -201,7 +204,13 @@ public sealed class FieldService
         _model.Refresh();
         _table.Configure(_model.RadiusMeters, _settings.GetWhole(Setting.NodeExpirySeconds));
         _broadcaster.Configure(_settings.GetWhole(Setting.RadioBitsPerSecond), _settings.GetWhole(Setting.CommandHoldSeconds));
-        _isOnGimbal = _settings.GetWhole(Setting.AntennaOnGimbal) == 1;
+        if (_trial != _settings.GetWhole(Setting.Trial))
+        {
+            // The nodes of a bench run must not outlive it, nor real ones take part in it.
+            _trial = _settings.GetWhole(Setting.Trial);
+            _table.Clear();
+        }
+
         _keeper.Restart();
         _chooser.Restart();
         if (_model.BadAntennaPoint != 0)

@@ -32,12 +32,14 @@ internal sealed class LeanTracker
     private const double RiseWeight = 0.3;
     private const double FallWeight = 0.1;
 
-    /// <summary>The least change of steady lean that enters the plan: this many degrees plus <see cref="ReplanShare"/> of it.</summary>
+    /// <summary>The least steady lean, or change of it, that enters the plan when the beam can follow it smoothly.</summary>
     private const double ReplanDegrees = 1;
 
+    /// <summary>A change must exceed that least one by this share of the lean.</summary>
     private const double ReplanShare = 0.15;
 
     private readonly AircraftState _aircraft;
+    private readonly ServiceModel _model;
     private int _sampleMilliseconds;
     private int _blockStartMilliseconds;
     private int _blocks;
@@ -49,13 +51,14 @@ internal sealed class LeanTracker
     private double _trough;
     private double _usualPeak = -1;
 
-    public LeanTracker(AircraftState aircraft)
+    public LeanTracker(AircraftState aircraft, ServiceModel model)
     {
+        _model = model;
         _aircraft = aircraft;
     }
 
     /// <summary>Takes a new attitude, if there is one. False when there was none.</summary>
-    public bool Update(bool isOnGimbal)
+    public bool Update()
     {
         AircraftState aircraft = _aircraft;
         if (!aircraft.HasAttitude || aircraft.AttitudeMilliseconds == _sampleMilliseconds)
@@ -65,7 +68,7 @@ internal sealed class LeanTracker
 
         _sampleMilliseconds = aircraft.AttitudeMilliseconds;
         double sideways = Math.Sqrt((aircraft.DownEast * aircraft.DownEast) + (aircraft.DownNorth * aircraft.DownNorth));
-        double lean = isOnGimbal ? 0 : Math.Atan2(sideways, -aircraft.DownUp) * Units.DegreesPerRadian;
+        double lean = _model.IsOnGimbal ? 0 : Math.Atan2(sideways, -aircraft.DownUp) * Units.DegreesPerRadian;
         PresentDegrees = lean;
         int elapsed = _sampleMilliseconds - _blockStartMilliseconds;
         if (elapsed >= BlockMilliseconds || elapsed < 0)
@@ -110,8 +113,9 @@ internal sealed class LeanTracker
         {
             double weight = _lastBlockPeak > _usualPeak ? RiseWeight : FallWeight;
             _usualPeak = _usualPeak < 0 ? _lastBlockPeak : _usualPeak + (weight * (_lastBlockPeak - _usualPeak));
-            double usual = _usualPeak < ReplanDegrees ? 0 : _usualPeak;
-            if (Math.Abs(usual - SteadyDegrees) > ReplanDegrees + (ReplanShare * SteadyDegrees) || usual == 0)
+            double least = _model.IsBeamCoarse ? ServiceModel.CoarseGuardDegrees / 2 : ReplanDegrees;
+            double usual = _usualPeak < least ? 0 : _usualPeak;
+            if (Math.Abs(usual - SteadyDegrees) > least + (ReplanShare * SteadyDegrees) || usual == 0)
             {
                 SteadyDegrees = usual;
             }

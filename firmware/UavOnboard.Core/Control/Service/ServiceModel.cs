@@ -18,6 +18,11 @@ public sealed class ServiceModel
 
     public readonly BeamDriver Antenna;
 
+    /// <summary>A beam that cannot widen a little needs more room in the plan: this much, and a share of the lean for gusts.</summary>
+    public const double CoarseGuardDegrees = 0.2;
+
+    private const double CoarseGuardShare = 0.3;
+
     private readonly SettingValues _settings;
     private readonly AntennaCalibration _calibration = new();
 
@@ -31,8 +36,13 @@ public sealed class ServiceModel
     /// <summary>The first point of the antenna's table that is out of order, counted from 1, or 0. It ends the table.</summary>
     public int BadAntennaPoint { get; private set; }
 
+    public bool IsOnGimbal { get; private set; }
+
     /// <summary>γ₀, as a ratio.</summary>
     public double SinrTarget { get; private set; }
+
+    /// <summary>Whether the antenna has only fixed beams, or the limits leave it just one.</summary>
+    public bool IsBeamCoarse => _calibration.Kind == AntennaKind.Switched || Antenna.NarrowestPosition == Antenna.WidestPosition;
 
     public double GuardDegrees => _settings.Get(Setting.GuardDegrees);
 
@@ -46,6 +56,7 @@ public sealed class ServiceModel
         Ladder.Configure(
             _settings.Get(Setting.PowerMinMilliwatts), _settings.Get(Setting.PowerMaxMilliwatts), _settings.Get(Setting.PowerStepDb));
         ReadAntenna();
+        IsOnGimbal = _settings.GetWhole(Setting.AntennaOnGimbal) == 1;
 
         Fill(Problem);
         for (int position = 0; position < Problem.FixedBeamCount; position++)
@@ -77,6 +88,11 @@ public sealed class ServiceModel
             plan.PointingMarginDegrees += GuardDegrees;
             plan.EdgeMarginMeters += GuardMeters;
             plan.SinrDb += Ladder.StepDb;
+            if (IsBeamCoarse)
+            {
+                plan.PointingMarginDegrees += CoarseGuardDegrees + (CoarseGuardShare * leanDegrees);
+                plan.EdgeMarginMeters += GuardMeters;
+            }
         }
     }
 
