@@ -1,5 +1,6 @@
 using UavOnboard.Planning;
 using UavOnboard.SimHost.Fields;
+using UavOnboard.SimHost.Planning;
 
 namespace UavOnboard.SimHost.Certification;
 
@@ -9,7 +10,7 @@ internal sealed class FieldGenerator
     private static readonly string[] Kinds =
     [
         "disc", "grid", "ring", "clusters", "line", "l-shape", "outliers", "tiny", "duplicates", "far-origin", "near-far",
-        "crowded", "fixed-beam", "margins", "paper", "near-far",
+        "crowded", "fixed-beam", "margins", "paper", "near-far", "switched",
     ];
 
     private readonly Random _random;
@@ -64,7 +65,9 @@ internal sealed class FieldGenerator
             parameters.BeamMinDegrees = parameters.BeamMaxDegrees = Pick(20, 30, 45, 60, 90, 120);
         }
 
-        return parameters;
+        return _kind == "switched"
+            ? parameters.WithFixedBeams(Pick(30, 35, 40), Pick(45, 60, 75), Pick(80, 90), parameters.BeamMaxDegrees)
+            : parameters;
     }
 
     /// <summary>Up to a little more than the widest beam covers from the ceiling.</summary>
@@ -101,7 +104,7 @@ internal sealed class FieldGenerator
 
     private IEnumerable<(double East, double North)> DrawLayout(int count)
     {
-        string layout = _kind is "far-origin" or "near-far" or "crowded" or "fixed-beam" or "margins"
+        string layout = _kind is "far-origin" or "near-far" or "crowded" or "fixed-beam" or "margins" or "switched"
             ? Pick("disc", "disc", "disc", "grid", "ring", "clusters", "l-shape", "sunflower")
             : _kind;
         return layout switch
@@ -134,9 +137,12 @@ internal sealed class FieldGenerator
     private double DrawSinrDb(List<Device> devices)
     {
         double traffic = devices.Sum(device => device.Activity);
-        double sinrDb = _kind == "crowded"
-            ? Units.ToDecibels(Uniform(0.7, 1.08) / traffic)
-            : Math.Min(Usually(-16, -22, -20, -18, -13, -10, -6), Units.ToDecibels(0.8 / traffic));
+        double sinrDb = _kind switch
+        {
+            "crowded" => Units.ToDecibels(Uniform(0.7, 1.08) / traffic),
+            "near-far" => Units.ToDecibels(Uniform(0.2, 0.7) / traffic),
+            _ => Math.Min(Usually(-16, -22, -20, -18, -13, -10, -6), Units.ToDecibels(0.8 / traffic)),
+        };
         return Math.Round(Math.Min(sinrDb, 10), 2);
     }
 
