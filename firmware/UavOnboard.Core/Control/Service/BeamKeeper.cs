@@ -25,6 +25,9 @@ internal sealed class BeamKeeper
 
     private const int RestMilliseconds = 300;
 
+    /// <summary>Changes of nodes are taken together, at most this often, which leaves time for the planner.</summary>
+    private const int GatherMilliseconds = 1000;
+
     /// <summary>While something is being given up, or the guard band is needlessly wide, it is looked at this often.</summary>
     private const int ReviewMilliseconds = 2000;
 
@@ -130,10 +133,11 @@ internal sealed class BeamKeeper
         }
 
         bool isBlind = !_aircraft.HasPosition || !(_model.IsOnGimbal || _aircraft.HasAttitude);
-        if ((_isDue || _changes != _table.Changes || isBlind != _isBlind) && !IsSolving)
+        bool isUrgent = _isDue || isBlind != _isBlind;
+        if ((isUrgent || _changes != _table.Changes) && !IsSolving)
         {
             int rested = now - _startedMilliseconds;
-            if (rested >= RestMilliseconds || rested < 0 || _lean.PeakDegrees > _coveredLeanDegrees)
+            if (rested >= (isUrgent ? RestMilliseconds : GatherMilliseconds) || rested < 0 || _lean.PeakDegrees > _coveredLeanDegrees)
             {
                 _isBlind = isBlind;
                 Start(now);
