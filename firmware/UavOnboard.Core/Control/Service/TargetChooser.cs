@@ -19,10 +19,13 @@ internal sealed class TargetChooser
     /// <summary>A warm plan is local. It is redone cold when its energy is this many times above or below the last cold one's.</summary>
     private const double WarmTrust = 1.15;
 
-    /// <summary>The plan is cold once the changes since the last cold one reach one for every so many nodes, and the least below.</summary>
-    private const int NodesPerChange = 2;
+    /// <summary>Changes since the last cold plan are many once they reach <see cref="FewChanges"/> plus one for so many nodes.</summary>
+    private const int NodesPerChange = 4;
 
-    private const int FewChanges = 4;
+    private const int FewChanges = 2;
+
+    /// <summary>Nodes that keep changing get a cold plan this often, and quick warm ones between.</summary>
+    private const int ColdRestMilliseconds = 30000;
 
     /// <summary>Leaves room for a seven-digit square root.</summary>
     private const double InsideRadius = 0.99999;
@@ -43,6 +46,8 @@ internal sealed class TargetChooser
     private bool _isFlown;
     private int _changes;
     private int _coldChanges;
+    private int _coldCount;
+    private int _coldMilliseconds;
     private int _finishedMilliseconds;
     private double _leanDegrees;
     private double _coldEnergyMilliwatts;
@@ -81,7 +86,6 @@ internal sealed class TargetChooser
     {
         _stage = Stage.Idle;
         _isDue = true;
-        _coldEnergyMilliwatts = 0;
     }
 
     /// <summary>
@@ -102,19 +106,21 @@ internal sealed class TargetChooser
 
     private bool TryStart(int now, double leanDegrees)
     {
-        if (!_isDue && _changes == _table.Changes && leanDegrees == _leanDegrees)
+        if (!_isDue && _coldChanges == _table.Changes && leanDegrees == _leanDegrees)
         {
             return false;
         }
 
         int rested = now - _finishedMilliseconds;
-        if (!_isDue && rested < RestMilliseconds && rested >= 0)
+        int sinceCold = now - _coldMilliseconds;
+        int many = FewChanges + (_table.Count / NodesPerChange);
+        bool isLarge = _isDue || leanDegrees != _leanDegrees || _table.Count - _coldCount >= many || _coldCount - _table.Count >= many
+            || (_table.Changes - _coldChanges >= many && (sinceCold >= ColdRestMilliseconds || sinceCold < 0));
+        if ((!isLarge && _changes == _table.Changes) || (!_isDue && rested < RestMilliseconds && rested >= 0))
         {
             return false;
         }
 
-        bool isSmall = _coldEnergyMilliwatts > 0 && leanDegrees == _leanDegrees
-            && _table.Changes - _coldChanges < FewChanges + (_table.Count / NodesPerChange);
         _isDue = false;
         _changes = _table.Changes;
         _leanDegrees = leanDegrees;
@@ -122,9 +128,11 @@ internal sealed class TargetChooser
         _model.Describe(_parameters, leanDegrees, true);
         if (_field.Count == 0)
         {
+            _coldChanges = _changes;
+            _coldCount = 0;
             Finish(now, false);
         }
-        else if (isSmall)
+        else if (!isLarge && _coldEnergyMilliwatts > 0)
         {
             _planner.StartFrom(_parameters, _proposal);
             _stage = Stage.Warm;
@@ -171,6 +179,7 @@ internal sealed class TargetChooser
             if (_stage == Stage.Cold)
             {
                 _coldEnergyMilliwatts = energy;
+                _coldMilliseconds = now;
             }
 
             if (_stage != Stage.Subset)
@@ -197,6 +206,7 @@ internal sealed class TargetChooser
     {
         _coldEnergyMilliwatts = 0;
         _coldChanges = _changes;
+        _coldCount = _field.Count;
         _planner.Start(_parameters, PlanMethod.Joint);
         _stage = stage;
     }
