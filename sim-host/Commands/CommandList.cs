@@ -1,4 +1,6 @@
 using System.CommandLine;
+using UavOnboard.SimHost.Faults;
+using UavOnboard.SimHost.Flight;
 using UavOnboard.SimHost.Links;
 
 namespace UavOnboard.SimHost.Commands;
@@ -11,7 +13,10 @@ internal static class CommandList
         var root = new RootCommand("Plans and simulates a drone that collects data from IoT nodes.");
         root.WithExamples("uav-sim", "uav-sim plan field.csv --report plan.html", "uav-sim fly --help");
 
+        Demonstration.AddTo(root);
         root.Add(PlanCommand.Create());
+        root.Add(new FlyCommand());
+        root.Add(new FaultsCommand());
         root.Add(KeyCommand.Create());
 
         return root;

@@ -148,7 +148,7 @@ internal sealed class FlightRun
         }
         catch (Exception escaped) when (escaped is not (UserException or IOException or OperationCanceledException))
         {
-            Referee.Book.Break(Rule.LoopSurvives, $"{escaped.GetType().Name} left the loop from {escaped.TargetSite?.Name}");
+            Referee.Book.Break(Rule.LoopSurvives, $"{escaped.GetType().Name} {escaped.StackTrace?.Split('\n')[0].Trim()}");
         }
     }
 

@@ -28,7 +28,9 @@ internal sealed class SteeringRules(TangentPlane plane, SettingsInForce settings
     // Positions travel in steps of a centimetre, and the board's flat frame bends a little far from home.
     private const double RoundingMeters = 0.05;
     private const double RadiusRounding = 0.002;
-    private const double PresentMeters = 0.5;
+
+    // A point this near to where the aircraft was, as far back as a position counts as fresh, is its present position.
+    private const double PresentMeters = 2;
 
     // An autopilot closes in on a height ever more slowly, so a climb counts as done this far below it.
     private const double ClimbDoneMeters = 1;

@@ -6,12 +6,11 @@ namespace UavOnboard.SimHost.World.Aircraft;
 /// </summary>
 internal sealed class Airframe(Random random)
 {
-    public const double CruiseMetersPerSecond = 10;
-    public const double ClimbMetersPerSecond = 2.5;
-    public const double DescentMetersPerSecond = 1.5;
-    public const double AccelerationMetersPerSecondSquared = 2.5;
-    public const double LeanLimitDegrees = 30;
-
+    private const double CruiseMetersPerSecond = 10;
+    private const double ClimbMetersPerSecond = 2.5;
+    private const double DescentMetersPerSecond = 1.5;
+    private const double AccelerationMetersPerSecondSquared = 2.5;
+    private const double LeanLimitDegrees = 30;
     private const double Gravity = 9.80665;
     private const double VerticalAccelerationMetersPerSecondSquared = 1;
     private const double TurnRadiansPerSecond = 1;
@@ -27,10 +26,16 @@ internal sealed class Airframe(Random random)
     // The hover point wanders on a slow figure that stays within 0.1 m.
     private const double WanderMeters = 0.05;
 
+    private static readonly double GreatestTilt = Math.Tan(double.DegreesToRadians(LeanLimitDegrees));
+
     private readonly double _wanderPhase = random.Between(0, Math.Tau);
     private double _flownSeconds;
     private Vector _thrust;
     private Vector _estimatedDrag;
+
+    /// <summary>The wind whose drag takes the whole lean limit.</summary>
+    public static double StrongestWindMetersPerSecond =>
+        (Math.Sqrt((LinearDrag * LinearDrag) + (4 * QuadraticDrag * GreatestTilt)) - LinearDrag) / (2 * QuadraticDrag);
 
     public Vector Position { get; private set; }
 
@@ -56,7 +61,7 @@ internal sealed class Airframe(Random random)
 
         _estimatedDrag += (drag - _estimatedDrag) * (elapsedSeconds / DragEstimateLagSeconds);
         Vector push = ((wanted - Velocity).Flat * VelocityGainPerSecond).AtMost(AccelerationMetersPerSecondSquared);
-        Vector demand = (push - _estimatedDrag).AtMost(Gravity * Math.Tan(double.DegreesToRadians(LeanLimitDegrees)));
+        Vector demand = (push - _estimatedDrag).AtMost(Gravity * GreatestTilt);
         _thrust += (demand - _thrust) * (elapsedSeconds / LeanLagSeconds);
         double lift = Math.Clamp(
             (wanted.Up - Velocity.Up) * VelocityGainPerSecond,

@@ -36,6 +36,9 @@ internal sealed class Autopilot(AircraftSetup setup, Random random)
     /// <summary>Where the aircraft is flying to.</summary>
     public Vector Goal { get; private set; }
 
+    /// <summary>Whether the goal came from the companion, since the mode last changed.</summary>
+    public bool HasSetpoint { get; private set; }
+
     public Vector Velocity => _airframe.Velocity;
 
     public bool HasFix { get; set; } = true;
@@ -70,7 +73,7 @@ internal sealed class Autopilot(AircraftSetup setup, Random random)
 
     public void TakeOff()
     {
-        Landed = LandedState.TakingOff;
+        (Landed, HasSetpoint) = (LandedState.TakingOff, false);
         Goal = _airframe.Position with { Up = TakeOffHeightMeters };
     }
 
@@ -82,7 +85,7 @@ internal sealed class Autopilot(AircraftSetup setup, Random random)
             return;
         }
 
-        Mode = mode;
+        (Mode, HasSetpoint) = (mode, false);
         if (Landed is LandedState.InAir or LandedState.Landing)
         {
             Landed = LandedState.InAir;
@@ -111,8 +114,7 @@ internal sealed class Autopilot(AircraftSetup setup, Random random)
         if (Mode == FlightMode.Guided && Landed != LandedState.OnGround && (IsPx4 || !IsAboveFence(target)))
         {
             // This ends a guided take-off, however low the aircraft still is.
-            Landed = LandedState.InAir;
-            Goal = target;
+            (Landed, Goal, HasSetpoint) = (LandedState.InAir, target, true);
         }
     }
 

@@ -24,9 +24,12 @@ internal sealed class GroundStation(ISerialLine line, int aircraftSystemId)
     }
 
     /// <summary>Sends a value once, for one that the board is expected to refuse.</summary>
-    public void Offer(string name, float value) => Send(MessageTypes.ParamSet.Create()
-        .Set("target_system", aircraftSystemId).Set("target_component", MavlinkCodes.OnboardComponent)
+    public void Offer(string name, float value) => Ask(MessageTypes.ParamSet.Create()
         .Set("param_id", name).Set("param_value", value).Set("param_type", MavlinkCodes.FloatParameter));
+
+    /// <summary>Addresses a message to the board, and sends it once.</summary>
+    public void Ask(Message message) =>
+        Send(message.Set("target_system", aircraftSystemId).Set("target_component", MavlinkCodes.OnboardComponent));
 
     public void Step(double seconds)
     {

@@ -79,10 +79,10 @@ internal sealed class Telemetry
         .Set("fix_type", truth.HasFix ? MavlinkCodes.Fix3D : MavlinkCodes.NoFix).Set("satellites_visible", truth.HasFix ? 14 : 2)
         .Set("eph", 120).Set("epv", 200).Set("vel", 100 * _autopilot.Velocity.Flat.Length).Set("cog", ushort.MaxValue);
 
-    private Message? Echo(Message message, AircraftTruth truth) => truth.IsGuided && truth.Landed == LandedState.InAir
+    // PX4 uses this message for its navigator's target, and never echoes a setpoint.
+    private Message? Echo(Message message, AircraftTruth truth) => !_isPx4 && _autopilot.HasSetpoint
         ? Placed(Stamped(message), "lat_int", "lon_int", _autopilot.Goal)
-            .Set("coordinate_frame", _isPx4 ? MavlinkCodes.AboveSeaIntFrame : MavlinkCodes.AboveSeaFrame)
-            .Set("type_mask", _isPx4 ? 0 : 0xF000 | MavlinkCodes.PositionOnly)
+            .Set("coordinate_frame", MavlinkCodes.AboveSeaFrame).Set("type_mask", 0xF000 | MavlinkCodes.PositionOnly)
             .Set("alt", truth.GroundAboveSeaMeters + _autopilot.Goal.Up)
         : null;
 

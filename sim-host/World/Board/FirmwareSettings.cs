@@ -1,5 +1,6 @@
 using UavOnboard.Antenna;
 using UavOnboard.Planning;
+using UavOnboard.Ports;
 using UavOnboard.Settings;
 using UavOnboard.SimHost.Fields;
 using UavOnboard.SimHost.Planning;
@@ -52,6 +53,29 @@ internal static class FirmwareSettings
             wanted[setting] = value;
         }
 
+        SetAll(settings, wanted);
+        return settings;
+    }
+
+    /// <summary>Saves the settings as the firmware itself would, for a board to boot from.</summary>
+    public static void StoreIn(this SettingValues settings, IStorage storage)
+    {
+        var stored = new SettingValues();
+        var store = new SettingsStore(storage, stored);
+        store.Load();
+        SetAll(stored, All.ToDictionary(setting => setting, settings.Get));
+        store.Save();
+    }
+
+    /// <summary>Every setting as a MAVLink parameter.</summary>
+    public static IReadOnlyList<(string Name, float Value)> ToParameters(this SettingValues settings) =>
+        [.. All.Select(setting => (settings.Name(setting), (float)settings.Get(setting)))];
+
+    public static Setting? Find(this SettingValues settings, string name) =>
+        All.Cast<Setting?>().FirstOrDefault(setting => settings.Name(setting!.Value) == name);
+
+    private static void SetAll(SettingValues settings, Dictionary<Setting, double> wanted)
+    {
         // One limit of a pair may have to wait for the other, so only the second round's refusals count.
         foreach ((Setting setting, double value) in wanted)
         {
@@ -62,16 +86,7 @@ internal static class FirmwareSettings
         {
             SetOrRefuse(settings, setting, value);
         }
-
-        return settings;
     }
-
-    /// <summary>Every setting as a MAVLink parameter.</summary>
-    public static IReadOnlyList<(string Name, float Value)> ToParameters(this SettingValues settings) =>
-        [.. All.Select(setting => (settings.Name(setting), (float)settings.Get(setting)))];
-
-    public static Setting? Find(this SettingValues settings, string name) =>
-        All.Cast<Setting?>().FirstOrDefault(setting => settings.Name(setting!.Value) == name);
 
     private static void SetOrRefuse(SettingValues settings, Setting setting, double value)
     {

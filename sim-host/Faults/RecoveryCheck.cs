@@ -1,0 +1,63 @@
+using UavOnboard.Planning;
+using UavOnboard.SimHost.Fields;
+using UavOnboard.SimHost.Flight;
+using UavOnboard.SimHost.Planning;
+
+namespace UavOnboard.SimHost.Faults;
+
+/// <summary>
+/// Decides whether service is back: for ten seconds on end the aircraft is at its hover point, every node has a command and
+/// is served, and the worst energy is near that of a fresh plan.
+/// </summary>
+internal sealed class RecoveryCheck(FlightRun run, Scenario scenario)
+{
+    private const double WindowSeconds = 10;
+    private const double LeastServedShare = 0.99;
+    private const double MostEnergyOverPlan = 2;
+
+    private readonly List<FlightSample> _window = [];
+
+    /// <summary>What was last found lacking.</summary>
+    public string Lack { get; private set; } = "it has not been watched for long enough";
+
+    /// <summary>Call on every step after the faults have ended.</summary>
+    public bool IsBack()
+    {
+        string? lack = !run.Arrival.IsOnStation ? "the aircraft is not at a hover point"
+            : run.Nodes.Any(node => node.IsOn && !node.IsCommanded) ? "a node has no power command"
+            : null;
+        if (lack is null)
+        {
+            _window.Add(run.Meter.Now);
+            if (run.Seconds - _window[0].Seconds < WindowSeconds)
+            {
+                return false;
+            }
+
+            lack = JudgeWindow();
+        }
+
+        _window.Clear();
+        Lack = lack ?? Lack;
+        return lack is null;
+    }
+
+    private string? JudgeWindow()
+    {
+        double share = _window.Average(sample => sample.ServedShare);
+        if (share < LeastServedShare)
+        {
+            return $"only {share:P1} of node-seconds are served";
+        }
+
+        PlanParameters leaning = scenario.Parameters.Copy();
+        leaning.PointingMarginDegrees += _window.Max(sample => sample.LeanDegrees);
+        Device[] present =
+            [.. run.Nodes.Where(node => node.IsOn).Select((node, k) => new Device($"{k}", node.Position.East, node.Position.North, node.Activity))];
+        double energy = _window.Average(sample => sample.WorstEnergyMilliwatts);
+        return PlanMethods.Solve(new Scenario(scenario.Name, leaning, present)).WorstEnergyMilliwatts is double planned
+            && energy > MostEnergyOverPlan * planned
+            ? $"the worst energy is {energy:G3} mW, where a plan needs {planned:G3} mW"
+            : null;
+    }
+}

@@ -1,0 +1,46 @@
+using System.CommandLine;
+using UavOnboard.SimHost.Commands;
+
+namespace UavOnboard.SimHost.Flight;
+
+/// <summary><c>uav-sim fly</c>.</summary>
+internal sealed class FlyCommand : Command
+{
+    private readonly FieldOptions _field;
+    private readonly FlightOptions _flight;
+    private readonly ResultOptions _results;
+
+    private readonly Option<bool> _shed = new("--shed")
+    {
+        Description = "Fly even a field that no plan can serve, to see which nodes the controller tells to wait.",
+    };
+
+    public FlyCommand()
+        : base("fly", "Run the firmware against a simulated aircraft and simulated nodes.")
+    {
+        _field = new FieldOptions(this);
+        _flight = new FlightOptions(this);
+        Add(_shed);
+        _results = new ResultOptions(this);
+        this.WithExamples(
+            "uav-sim fly field.csv --seconds 300 --report flight.html",
+            "uav-sim fly field.csv --wind 5 --gust 2 --radio-loss 0.1 --json --tlog flight.tlog",
+            "uav-sim fly field.csv --simulate px4 --beams 30,60,120 --param POWER_STEP=1");
+        SetAction(Fly);
+    }
+
+    private int Fly(ParseResult parsed)
+    {
+        FlightSetup setup = _flight.Setup(parsed, _field.Load(parsed));
+        using Stream? tlog = _flight.OpenTlog(parsed);
+        var flight = new SimulatedFlight(setup with { Tlog = tlog }, _flight.Aircraft(parsed));
+        var progress = new FlightProgress(parsed.Error(), _flight.Seconds(parsed));
+        FlightResult result = flight.FlyUntil(_flight.Seconds(parsed), progress.Show);
+        progress.Finish();
+        tlog?.Flush();
+
+        var verdict = FlightVerdict.Of(setup, flight);
+        _results.Publish(parsed, setup.Scenario, result, verdict.Json, verdict.Lines);
+        return verdict.Status;
+    }
+}
