@@ -8,9 +8,6 @@ namespace UavOnboard.Planning;
 /// </summary>
 internal sealed class PoseJudge
 {
-    /// <summary>Stands in for an activity of 0, which has no logarithm.</summary>
-    public const double LeastActivity = 1e-9;
-
     /// <summary>The point last judged. The demands of <see cref="Problem.Powers"/> belong to it.</summary>
     public readonly Pose Trial = new();
 
@@ -197,14 +194,8 @@ internal sealed class PoseJudge
     {
         Problem problem = _problem;
         double[] demands = problem.Powers.Demand;
-        double activity = problem.Field.Activity[Hungriest];
-        if (activity * demands[Hungriest] < LeastActivity * demands[Loudest])
-        {
-            Hungriest = Loudest;
-            activity = LeastActivity;
-        }
-
-        Trial.LogEnergy = Math.Log(activity * demands[Hungriest] * Trial.Interference);
+        Hungriest = problem.FloorEnergyMilliwatts > 0 ? Hungriest : Loudest;
+        Trial.LogEnergy = Math.Log(problem.EnergyWeight(Hungriest) * demands[Hungriest] * Trial.Interference);
         Trial.LogOverdraw = Math.Log(demands[Loudest] * Trial.Interference / problem.PowerMaxMilliwatts) + 1e-6;
         if (!HasBest || (HasValid ? Trial.LogOverdraw <= 0 && Trial.LogEnergy < Best.LogEnergy : Trial.LogOverdraw < Best.LogOverdraw))
         {

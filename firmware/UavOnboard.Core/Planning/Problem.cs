@@ -79,6 +79,9 @@ internal sealed class Problem
     public double BeamNeededRadians(double groundMeters, double heightMeters) =>
         2 * (Math.Atan2(groundMeters + EdgeMeters, heightMeters) + PointingRadians);
 
+    /// <summary>cₖ. Where no device ever sends, 1, so that the search lowers the largest power instead.</summary>
+    public double EnergyWeight(int device) => FloorEnergyMilliwatts > 0 ? Field.Activity[device] : 1;
+
     /// <summary>Finds the bounding box, the centroid and the floor energy, in one pass.</summary>
     public void Measure()
     {

@@ -239,7 +239,7 @@ internal sealed class StepProgram
         {
             int device = watched[place];
             bool isSpoiler = place - first >= 8;
-            if (device < 0 || device == leader || (isSpoiler && Array.IndexOf(watched, device, first, place - first) >= 0))
+            if (device < 0 || device == leader || (isSpoiler && IsRepeat(watched, first, place)))
             {
                 continue;
             }
@@ -265,6 +265,16 @@ internal sealed class StepProgram
         }
     }
 
+    private static bool IsRepeat(int[] watched, int first, int place)
+    {
+        while (watched[first] != watched[place])
+        {
+            first++;
+        }
+
+        return first < place;
+    }
+
     private void DropFarthestRow()
     {
         int last = --_rowCount * RowSize;
@@ -288,13 +298,7 @@ internal sealed class StepProgram
             _fit.ToDemand(device);
         }
 
-        if (kind == LocalModel.Energy)
-        {
-            double activity = _problem.Field.Activity[device];
-            scale *= activity > PoseJudge.LeastActivity ? activity : PoseJudge.LeastActivity;
-        }
-
-        Store(row, _fit, scale);
+        Store(row, _fit, kind == LocalModel.Energy ? scale * _problem.EnergyWeight(device) : scale);
     }
 
     private void Store(int row, Fit fit, double scale)
