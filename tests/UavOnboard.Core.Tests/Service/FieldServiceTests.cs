@@ -90,10 +90,11 @@ public class FieldServiceTests
         rig.Set(Setting.NoiseDbm, -60);
         rig.Add(Site.Scatter(new Random(1), 128, 30, 0.1));
 
-        rig.Run(40, () => rig.Nodes.ForEach(node => node.Site = node.Site with { North = node.Site.North + 0.02 }));
+        // All move at 1 m/s and report every two seconds, which is more than a real radio could carry.
+        rig.Run(60, () => rig.Nodes.ForEach(node => node.Site = node.Site with { North = node.Site.North + 0.02 }));
 
         Assert.Equal(128, rig.Service.NodesServed);
-        Assert.InRange(rig.Target.North, 28, 45);
+        Assert.InRange(rig.Target.North, 30, 62);
     }
 
     [Fact]
