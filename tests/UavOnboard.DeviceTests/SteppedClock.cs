@@ -1,0 +1,8 @@
+using UavOnboard.Ports;
+
+namespace UavOnboard.DeviceTests;
+
+internal sealed class SteppedClock : IClock
+{
+    public int Milliseconds { get; set; }
+}
