@@ -21,6 +21,15 @@ var root = new RootCommand("Counts the IL instructions that the core executes un
 root.Add(new Command("sim", "Runs uav-sim, with the arguments that follow, under the board's arithmetic."));
 root.SetAction(ReportSolves);
 
+var flights = new NumberOption<int>("--flights", "N", "The busy flights in which to look for the largest pass.", 1, 1000, 2);
+var flight = new Command("flight", "Counts a pass of the control loop and a second of hovering, in simulated flights.") { flights };
+flight.SetAction(parsed => FlightReport.Print(parsed.Output(), parsed.GetValue(flights), parsed.GetValue(rows)));
+root.Add(flight);
+
+var memory = new Command("memory", "Sizes the controller's heap by nanoCLR's layout.");
+memory.SetAction(parsed => new MemoryCost(MemoryCost.BoardCapacity).Print(parsed.Output(), parsed.GetValue(rows)));
+root.Add(memory);
+
 try
 {
     return await root.Parse(args).InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
