@@ -32,6 +32,11 @@ internal static class CommandLine
             };
             return await parsed.InvokeAsync(invocation, stop);
         }
+        catch (OperationCanceledException)
+        {
+            await error.WriteLineAsync("uav-sim: Interrupted.");
+            return ExitStatus.Failed;
+        }
         catch (Exception fault) when (fault is UserException or IOException or UnauthorizedAccessException)
         {
             await error.WriteLineAsync($"uav-sim: {SafeText.ForTerminal(fault.Message)}");

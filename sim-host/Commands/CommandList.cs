@@ -2,6 +2,7 @@ using System.CommandLine;
 using UavOnboard.SimHost.Faults;
 using UavOnboard.SimHost.Flight;
 using UavOnboard.SimHost.Links;
+using UavOnboard.SimHost.Links.Bench;
 
 namespace UavOnboard.SimHost.Commands;
 
@@ -17,6 +18,8 @@ internal static class CommandList
         root.Add(PlanCommand.Create());
         root.Add(new FlyCommand());
         root.Add(new FaultsCommand());
+        root.Add(new HilCommand());
+        root.Add(new BoardCommand());
         root.Add(KeyCommand.Create());
 
         return root;

@@ -23,8 +23,10 @@ internal sealed record FlightVerdict(bool HasFailed, string? Shortfall)
 
     public IReadOnlyList<Fact> Lines => Shortfall is null ? [] : [new Fact(HasFailed ? "Failed" : "Note", Shortfall)];
 
+    public static FlightVerdict Broken(Breach breach) => new(true, $"The controller broke a rule at {breach}.");
+
     public static FlightVerdict Of(FlightSetup setup, SimulatedFlight flight) =>
-        flight.Run.Referee.Book.Breaches is [Breach first, ..] ? new(true, $"The controller broke a rule at {first}.")
+        flight.Run.Referee.Book.Breaches is [Breach first, ..] ? Broken(first)
         : flight.Run.Arrival.Seconds is null ? new(true, $"The aircraft never reached a hover point. {WhyNotArrived(setup, flight)}")
         : new(false, flight.Run.Meter.ServedCount < flight.Run.Nodes.Count ? WhyNotServed(setup, flight.Run) : null);
 

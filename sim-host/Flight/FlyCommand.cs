@@ -1,5 +1,6 @@
 using System.CommandLine;
 using UavOnboard.SimHost.Commands;
+using UavOnboard.SimHost.Links.Autopilots;
 
 namespace UavOnboard.SimHost.Flight;
 
@@ -8,6 +9,7 @@ internal sealed class FlyCommand : Command
 {
     private readonly FieldOptions _field;
     private readonly FlightOptions _flight;
+    private readonly AutopilotOptions _outside;
     private readonly ResultOptions _results;
 
     private readonly Option<bool> _shed = new("--shed")
@@ -20,22 +22,33 @@ internal sealed class FlyCommand : Command
     {
         _field = new FieldOptions(this);
         _flight = new FlightOptions(this);
+        _outside = new AutopilotOptions(this, _flight);
         Add(_shed);
         _results = new ResultOptions(this);
         this.WithExamples(
             "uav-sim fly field.csv --seconds 300 --report flight.html",
             "uav-sim fly field.csv --wind 5 --gust 2 --radio-loss 0.1 --json --tlog flight.tlog",
-            "uav-sim fly field.csv --simulate px4 --beams 30,60,120 --param POWER_STEP=1");
-        SetAction(Fly);
+            "uav-sim fly field.csv --simulate px4 --beams 30,60,120 --param POWER_STEP=1",
+            "uav-sim fly field.csv --autopilot tcp:127.0.0.1:5762");
+        SetAction((parsed, stop) => Task.Run(() => Fly(parsed, stop), CancellationToken.None));
     }
 
-    private int Fly(ParseResult parsed)
+    private int Fly(ParseResult parsed, CancellationToken stop)
     {
         FlightSetup setup = _flight.Setup(parsed, _field.Load(parsed));
+        if (_outside.AreGiven(parsed))
+        {
+            return _outside.Fly(parsed, setup, _results, stop);
+        }
+
         using Stream? tlog = _flight.OpenTlog(parsed);
         var flight = new SimulatedFlight(setup with { Tlog = tlog }, _flight.Aircraft(parsed));
         var progress = new FlightProgress(parsed.Error(), _flight.Seconds(parsed));
-        FlightResult result = flight.FlyUntil(_flight.Seconds(parsed), progress.Show);
+        FlightResult result = flight.FlyUntil(_flight.Seconds(parsed), run =>
+        {
+            stop.ThrowIfCancellationRequested();
+            progress.Show(run);
+        });
         progress.Finish();
         tlog?.Flush();
 
