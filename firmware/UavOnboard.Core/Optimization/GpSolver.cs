@@ -42,8 +42,11 @@ public sealed class GpSolver
     /// <summary>The logarithm of the objective, at a feasible point.</summary>
     public double LogObjective => _iterate.Objective;
 
-    /// <summary>An estimate of how far <see cref="LogObjective"/> is above its minimum.</summary>
+    /// <summary>How far <see cref="LogObjective"/> is above its minimum, once <see cref="DualErrorShare"/> is small.</summary>
     public double Gap => _iterate.Gap;
+
+    /// <summary>What is left of the first multipliers' error, to first order. A full Newton step removes it.</summary>
+    public double DualErrorShare => _iterate.DualErrorShare;
 
     /// <summary>The logarithm of a variable at the present point.</summary>
     public double LogValue(int variable) => _iterate.Point[variable];

@@ -36,6 +36,8 @@ internal sealed class Iterate
     /// <summary>Σ multiplier × slack: the duality gap, once the multipliers are dual feasible.</summary>
     public double Gap;
 
+    public double DualErrorShare;
+
     public Iterate(GeometricProgram program)
     {
         Program = program;
@@ -163,6 +165,7 @@ internal sealed class Iterate
 
         Objective = objective;
         Barrier = barrier;
+        DualErrorShare = 1;
         Gap = barrier * Program.ConstraintCount;
     }
 }

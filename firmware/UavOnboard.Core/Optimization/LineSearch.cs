@@ -182,6 +182,7 @@ internal sealed class LineSearch
 
         Array.Copy(trial, iterate.Slack, iterate.Program.ConstraintCount);
         iterate.Gap = gap;
+        iterate.DualErrorShare *= 1 - dualLength;
         Length = length < dualLength ? length : dualLength;
     }
 

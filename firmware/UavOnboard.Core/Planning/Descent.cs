@@ -50,6 +50,7 @@ internal sealed class Descent
         JudgingStart,
         Fitting,
         Writing,
+        Starting,
         Solving,
         JudgingStep,
     }
@@ -59,9 +60,7 @@ internal sealed class Descent
     /// <summary>Begins to judge a new starting point. The radii are those of the first trust region.</summary>
     public void StartAt(double eastMeters, double northMeters, double heightMeters, double groundRadius, double heightRadius)
     {
-        // The loss changes over distances like the height, and the beam over distances like the field's size.
-        double unit = Problem.Clamp(_problem.Circle.RadiusMeters, 0.01, Tune.P[29] * heightMeters);
-        _region.Reset(unit, groundRadius, heightRadius);
+        _region.Reset(groundRadius, heightRadius);
         _model.ForgetSpoilers();
         _judge.Start(eastMeters, northMeters, heightMeters);
         Penalty = UsualPenalty;
@@ -95,6 +94,9 @@ internal sealed class Descent
                 _stage = Stage.Writing;
                 break;
             case Stage.Writing when !_program.Step():
+                _stage = Stage.Starting;
+                break;
+            case Stage.Starting:
                 _solver.FirstBarrier = _program.Barrier;
                 _solver.Start();
                 _stage = Stage.Solving;
@@ -116,7 +118,7 @@ internal sealed class Descent
         _predicted = _program.Baseline - _solver.LogObjective;
         double gap = _solver.Gap;
         bool isSettled = gap < Tune.P[12] || gap < Tune.P[11] * _predicted || _predicted + gap < Tune.P[13];
-        if (_solver.Status == GpStatus.Running && !(isSettled && _solver.IsFeasible))
+        if (_solver.Status == GpStatus.Running && !(isSettled && _solver.IsFeasible && _solver.DualErrorShare < Tune.P[38]))
         {
             return;
         }

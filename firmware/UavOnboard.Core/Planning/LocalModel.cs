@@ -30,8 +30,8 @@ internal sealed class LocalModel
     private const int Octants = 8;
     private const int Spoilers = 2;
 
-    // A fit costs about 150 instructions, so this many fill a slice.
-    private const int FitsPerSlice = 64;
+    // A fit costs about 200 instructions, so this many fill a slice.
+    private const int FitsPerSlice = 48;
 
     // A device that brings less than this share of J is left out of Φ's slope.
     private const double NegligibleShare = 2e-4;

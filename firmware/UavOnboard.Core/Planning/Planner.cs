@@ -8,30 +8,22 @@ namespace UavOnboard.Planning;
 /// </summary>
 public sealed class Planner
 {
-    private const int MostJointSteps = 25;
-
     private readonly Problem _problem;
     private readonly PoseJudge _judge;
-    private readonly Descent _descent;
-    private readonly Algorithm1 _algorithm1;
-    private readonly Survey _survey;
+    private readonly Search _search;
     private readonly HoverPlan _best = new();
     private PlanParameters _parameters;
     private PlanMethod _method;
     private Stage _stage;
     private bool _isWarm;
     private bool _onlyJudges;
-    private bool _isSurveyed;
     private int _beamChoice;
-    private int _jointSteps;
 
     public Planner(Field field)
     {
         _problem = new Problem(field);
         _judge = new PoseJudge(_problem);
-        _descent = new Descent(_problem, _judge);
-        _algorithm1 = new Algorithm1(_problem, _descent);
-        _survey = new Survey(_problem, _judge);
+        _search = new Search(_problem, _judge);
     }
 
     private enum Stage
@@ -39,9 +31,7 @@ public sealed class Planner
         Weighing,
         Measuring,
         Circling,
-        Alternating,
-        Joint,
-        Surveying,
+        Searching,
         Judging,
     }
 
@@ -72,10 +62,10 @@ public sealed class Planner
     }
 
     /// <summary>The Newton steps of all GPs of this solve.</summary>
-    public int NewtonSteps => _descent.NewtonSteps;
+    public int NewtonSteps => _search.Descent.NewtonSteps;
 
     /// <summary>How often Algorithm 1 has gone through P1-1 and P1-2.</summary>
-    public int Iterations => _algorithm1.Iterations;
+    public int Iterations => _search.Algorithm1.Iterations;
 
     /// <summary>Begins a solve from nothing. The parameters must be within their ranges, and stay as they are until it ends.</summary>
     public void Start(PlanParameters parameters, PlanMethod method)
@@ -85,8 +75,8 @@ public sealed class Planner
         _isWarm = false;
         _onlyJudges = false;
         _judge.HasBest = false;
-        _descent.NewtonSteps = 0;
-        _algorithm1.Iterations = 0;
+        _search.Descent.NewtonSteps = 0;
+        _search.Algorithm1.Iterations = 0;
         _beamChoice = -1;
         _stage = Stage.Weighing;
         Status = _problem.Field.Count > 0 ? PlanStatus.Solving : PlanStatus.Idle;
@@ -145,27 +135,11 @@ public sealed class Planner
                 _stage = Stage.Circling;
                 break;
             case Stage.Circling when !_problem.Circle.Step():
+            case Stage.Searching when !_search.Step():
                 BeginNextBeam();
-                break;
-            case Stage.Alternating when !_descent.Step() && !_algorithm1.Advance():
-                if (_method == PlanMethod.Algorithm1 && HasPlan)
-                {
-                    BeginNextBeam();
-                }
-                else
-                {
-                    BeginJoint();
-                }
-
-                break;
-            case Stage.Joint when !_descent.Step():
-                AdvanceJoint();
                 break;
             case Stage.Judging when !_judge.Step():
                 Finish();
-                break;
-            case Stage.Surveying when !_survey.Step():
-                Restart();
                 break;
         }
 
@@ -200,8 +174,6 @@ public sealed class Planner
         }
     }
 
-    private bool IsOnFloor => HasPlan && Math.Exp(_judge.Best.LogEnergy) <= _problem.FloorEnergyMilliwatts;
-
     private double BeamDegreesOf(double radians)
     {
         for (int choice = 0; choice < _parameters.FixedBeamCount; choice++)
@@ -218,7 +190,7 @@ public sealed class Planner
     private void BeginNextBeam()
     {
         PlanParameters p = _parameters;
-        while (++_beamChoice < (p.FixedBeamCount > 0 ? p.FixedBeamCount : 1) && !IsOnFloor)
+        while (++_beamChoice < (p.FixedBeamCount > 0 ? p.FixedBeamCount : 1) && !_judge.IsOnFloor)
         {
             if (p.FixedBeamCount == 0)
             {
@@ -251,19 +223,16 @@ public sealed class Planner
                 continue;
             }
 
-            _isSurveyed = false;
-            _survey.Count = 0;
             if (_isWarm)
             {
-                _descent.StartAt(_best.EastMeters, _best.NorthMeters, _best.HeightMeters, Tune.P[23], 2 * Tune.P[23]);
-                BeginJoint();
+                _search.StartFrom(_best);
             }
             else
             {
-                _algorithm1.Start(_method == PlanMethod.Algorithm1 ? 1e-3 : Tune.P[20]);
-                _stage = Stage.Alternating;
+                _search.Start(_method);
             }
 
+            _stage = Stage.Searching;
             return;
         }
 
@@ -280,56 +249,4 @@ public sealed class Planner
 
     private void Finish() =>
         Status = HasPlan ? PlanStatus.Solved : _judge.HasBest ? PlanStatus.TooLittlePower : PlanStatus.TooLittleCoverage;
-
-    private void BeginJoint()
-    {
-        _jointSteps = 0;
-        _stage = Stage.Joint;
-    }
-
-    private void AdvanceJoint()
-    {
-        Pose current = _descent.Current;
-        bool done = _jointSteps > 0 && (_descent.Promise < Tune.P[13] * 2 || _jointSteps >= MostJointSteps);
-        if (done && current.LogOverdraw > 0 && _descent.Penalty < 100 && (!HasPlan || current.LogEnergy < _judge.Best.LogEnergy))
-        {
-            _descent.Penalty *= 20;
-            _jointSteps = 0;
-            done = false;
-        }
-
-        if (_jointSteps > 1 && _isSurveyed && HasPlan && _descent.Merit - (Tune.P[21] * _descent.Promise) > _judge.Best.LogEnergy)
-        {
-            done = true;
-        }
-
-        if (!done)
-        {
-            _jointSteps++;
-            _descent.StartGp(movesOverGround: true, movesInHeight: true);
-        }
-        else if (_isSurveyed || _isWarm || IsOnFloor)
-        {
-            Restart();
-        }
-        else
-        {
-            _isSurveyed = true;
-            _survey.Start(current);
-            _stage = Stage.Surveying;
-        }
-    }
-
-    private void Restart()
-    {
-        int next = IsOnFloor ? -1 : _survey.Take(_judge.Best.Merit(Descent.UsualPenalty) + Tune.P[18]);
-        if (next < 0)
-        {
-            BeginNextBeam();
-            return;
-        }
-
-        _descent.StartAt(_survey.East[next], _survey.North[next], _survey.Height[next], Tune.P[14], Tune.P[15]);
-        BeginJoint();
-    }
 }

@@ -23,12 +23,16 @@ internal sealed class PoseJudge
 
     private readonly Problem _problem;
     private int _passes;
+    private bool _isRough;
     private double _noise;
     private double _leastDemand;
 
     public PoseJudge(Problem problem) => _problem = problem;
 
     public bool HasValid => HasBest && Best.LogOverdraw <= 0;
+
+    /// <summary>Whether the best plan's hungriest device is at p_min, which makes that plan optimal.</summary>
+    public bool IsOnFloor => HasValid && Math.Exp(Best.LogEnergy) <= _problem.FloorEnergyMilliwatts;
 
     /// <summary>Begins on a point, which is first moved inside the limits.</summary>
     public void Start(double eastMeters, double northMeters, double heightMeters)
@@ -38,6 +42,17 @@ internal sealed class PoseJudge
         Trial.NorthMeters = Problem.Clamp(northMeters, problem.SouthMeters, problem.NorthMeters);
         Trial.HeightMeters = Problem.Clamp(heightMeters, problem.HeightMinMeters, problem.HeightMaxMeters);
         _passes = -2;
+        _isRough = false;
+    }
+
+    /// <summary>
+    /// The same, at about half the cost: J gets one pass of P1-3 at most, so the trial's figures may be a little low. A rough
+    /// trial never becomes the best.
+    /// </summary>
+    public void StartRoughly(double eastMeters, double northMeters, double heightMeters)
+    {
+        Start(eastMeters, northMeters, heightMeters);
+        _isRough = true;
     }
 
     /// <summary>Begins on a point as it is. False, after a pass over the devices, when it breaks the height or beam limits.</summary>
@@ -48,6 +63,7 @@ internal sealed class PoseJudge
         Trial.NorthMeters = northMeters;
         Trial.HeightMeters = heightMeters;
         _passes = -1;
+        _isRough = false;
         double farthest = Math.Sqrt(problem.Circle.FarthestSquared(eastMeters, northMeters));
         return heightMeters >= problem.HeightMinMeters && heightMeters <= problem.HeightMaxMeters
             && problem.BeamNeededRadians(farthest, heightMeters) <= problem.BeamMaxRadians;
@@ -185,8 +201,21 @@ internal sealed class PoseJudge
         int before = powers.FloorCount;
 
         // A neighbouring pose's J is a far better first guess than the bound.
-        double guess = _passes == 1 && HasBest && Best.Interference > Trial.Interference ? Best.Interference : Trial.Interference;
+        double guess = Trial.Interference;
+        if (_passes == 1 && HasBest)
+        {
+            double equal = Math.Exp(Best.LogEnergy + Tune.P[39]) / (_problem.EnergyWeight(Hungriest) * powers.Demand[Hungriest]);
+            guess = equal > guess ? equal : guess;
+        }
+
+        double bound = Trial.Interference;
         Trial.Interference = powers.Refine(_noise, guess);
+        if (_isRough)
+        {
+            Trial.Interference = Trial.Interference > bound ? Trial.Interference : bound;
+            return false;
+        }
+
         return _passes == 1 || (_passes == 2 ? powers.FloorCount != before : powers.FloorCount < before);
     }
 
@@ -197,6 +226,11 @@ internal sealed class PoseJudge
         Hungriest = problem.FloorEnergyMilliwatts > 0 ? Hungriest : Loudest;
         Trial.LogEnergy = Math.Log(problem.EnergyWeight(Hungriest) * demands[Hungriest] * Trial.Interference);
         Trial.LogOverdraw = Math.Log(demands[Loudest] * Trial.Interference / problem.PowerMaxMilliwatts) + 1e-6;
+        if (_isRough)
+        {
+            return;
+        }
+
         if (!HasBest || (HasValid ? Trial.LogOverdraw <= 0 && Trial.LogEnergy < Best.LogEnergy : Trial.LogOverdraw < Best.LogOverdraw))
         {
             Best.CopyFrom(Trial);

@@ -79,6 +79,22 @@ internal sealed class Problem
     public double BeamNeededRadians(double groundMeters, double heightMeters) =>
         2 * (Math.Atan2(groundMeters + EdgeMeters, heightMeters) + PointingRadians);
 
+    /// <summary>
+    /// ℓ, the ground distance over which the problem changes: the field's radius for the beam, and about the height for
+    /// the losses.
+    /// </summary>
+    public double ScaleMeters(double heightMeters) =>
+        Clamp(Circle.RadiusMeters + 0.01, 0, (Tune.P[29] * heightMeters) + (Tune.P[36] * Circle.RadiusMeters));
+
+    /// <summary>How far apart two points are, squared: over the ground in units of ℓ, and in height by its ratio.</summary>
+    public double SeparationSquared(double eastMeters, double northMeters, double heightMeters, double otherHeightMeters)
+    {
+        double middle = (heightMeters + otherHeightMeters) / 2;
+        double scale = ScaleMeters(middle);
+        double rise = Tune.P[37] * (heightMeters - otherHeightMeters) / middle;
+        return (((eastMeters * eastMeters) + (northMeters * northMeters)) / (scale * scale)) + (rise * rise);
+    }
+
     /// <summary>cₖ. Where no device ever sends, 1, so that the search lowers the largest power instead.</summary>
     public double EnergyWeight(int device) => FloorEnergyMilliwatts > 0 ? Field.Activity[device] : 1;
 

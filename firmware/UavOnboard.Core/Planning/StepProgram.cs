@@ -75,19 +75,22 @@ internal sealed class StepProgram
     /// <summary>One slice. True while work remains.</summary>
     public bool Step()
     {
-        if (_stage++ == 0)
+        switch (_stage++)
         {
-            Program.Clear();
-            Baseline = 0;
-            AddAxes();
-            AddCoverage();
-            AddInterference();
-            return true;
+            case 0:
+                Program.Clear();
+                Baseline = 0;
+                AddAxes();
+                AddCoverage();
+                AddInterference();
+                return true;
+            case 1:
+                AddEnergy();
+                return true;
+            default:
+                AddPowerLimit();
+                return false;
         }
-
-        AddEnergy();
-        AddPowerLimit();
-        return false;
     }
 
     /// <summary>Copies the solver's point into the trust region's move.</summary>
@@ -151,7 +154,7 @@ internal sealed class StepProgram
             start = start > least ? start : least;
         }
 
-        start += _holdsBeam ? _room * Tune.P[25] : _room * Tune.P[26];
+        start += _holdsBeam ? _room * Tune.P[25] / BeamPenalty : _room * Tune.P[26];
         Program.SetStart(variable, start);
         if (_holdsBeam)
         {
@@ -213,14 +216,14 @@ internal sealed class StepProgram
         ChooseRows(LocalModel.Power, _pose.Interference * (1 + Problem.PowerBackoff) / _problem.PowerMaxMilliwatts);
         int slack = AddSlack(_penalty, 0);
         double start = AddRows(slack, _interference) + _interferenceStart;
-        Program.SetStart(slack, (start > 0 ? start : 0) + (_room * Tune.P[25]));
+        Program.SetStart(slack, (start > 0 ? start : 0) + (_room * Tune.P[25] / _penalty));
         Baseline = excess > 0 ? _penalty * excess : 0;
     }
 
     private int AddSlack(double penalty, double needed)
     {
         int slack = Program.AddVariable(penalty);
-        Program.SetStart(slack, (needed > 0 ? needed : 0) + (_room * Tune.P[25]));
+        Program.SetStart(slack, (needed > 0 ? needed : 0) + (_room * Tune.P[25] / penalty));
         Program.AddLowerBound(slack, 0);
         return slack;
     }

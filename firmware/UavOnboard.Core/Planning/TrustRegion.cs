@@ -24,9 +24,8 @@ internal sealed class TrustRegion
     private readonly double[] _radius = new double[Axes];
     private readonly double[] _lastMove = new double[Axes];
 
-    public void Reset(double unitMeters, double groundRadius, double heightRadius)
+    public void Reset(double groundRadius, double heightRadius)
     {
-        UnitMeters = unitMeters;
         _radius[0] = _radius[1] = groundRadius;
         _radius[HeightAxis] = heightRadius;
         Array.Clear(_lastMove, 0, Axes);
@@ -35,7 +34,7 @@ internal sealed class TrustRegion
     /// <summary>Places the box around a pose. False when no axis is left to move on.</summary>
     public bool Place(Problem problem, Pose pose, bool movesOverGround, bool movesInHeight)
     {
-        double east = pose.EastMeters, north = pose.NorthMeters, height = pose.HeightMeters, unit = UnitMeters;
+        double east = pose.EastMeters, north = pose.NorthMeters, height = pose.HeightMeters, unit = UnitMeters = problem.ScaleMeters(height);
         return SetAxis(0, movesOverGround, (problem.WestMeters - east) / unit, (problem.EastMeters - east) / unit)
             | SetAxis(1, movesOverGround, (problem.SouthMeters - north) / unit, (problem.NorthMeters - north) / unit)
             | SetAxis(HeightAxis, movesInHeight, Math.Log(problem.HeightMinMeters / height), Math.Log(problem.HeightMaxMeters / height));

@@ -1,0 +1,160 @@
+namespace UavOnboard.Planning;
+
+/// <summary>
+/// The search within one range of beams: Algorithm 1, joint GPs down to a local optimum, then a survey for other basins
+/// and joint GPs from the points that it lists.
+/// </summary>
+internal sealed class Search
+{
+    public readonly Descent Descent;
+    public readonly Algorithm1 Algorithm1;
+
+    private const int MostGpsPerDescent = 25;
+
+    private readonly Problem _problem;
+    private readonly PoseJudge _judge;
+    private readonly Shortlist _shortlist;
+    private readonly Survey _survey;
+    private PlanMethod _method;
+    private Stage _stage;
+    private bool _wantsSurvey;
+    private bool _isRestart;
+    private int _gps;
+    private int _restartGps;
+
+    public Search(Problem problem, PoseJudge judge)
+    {
+        _problem = problem;
+        _judge = judge;
+        Descent = new Descent(problem, judge);
+        Algorithm1 = new Algorithm1(problem, Descent);
+        _shortlist = new Shortlist(problem);
+        _survey = new Survey(problem, judge, _shortlist);
+    }
+
+    private enum Stage
+    {
+        Alternating,
+        Joint,
+        Surveying,
+    }
+
+    public void Start(PlanMethod method)
+    {
+        Reset(Stage.Alternating, wantsSurvey: true);
+        _method = method;
+        Algorithm1.Start(method == PlanMethod.Algorithm1 ? 1e-3 : Tune.P[20]);
+    }
+
+    /// <summary>Begins one joint descent, with small steps, and nothing more.</summary>
+    public void StartFrom(HoverPlan plan)
+    {
+        Reset(Stage.Joint, wantsSurvey: false);
+        Descent.StartAt(plan.EastMeters, plan.NorthMeters, plan.HeightMeters, Tune.P[23], 2 * Tune.P[23]);
+    }
+
+    /// <summary>One slice. True while work remains.</summary>
+    public bool Step()
+    {
+        switch (_stage)
+        {
+            case Stage.Alternating:
+                if (Descent.Step() || Algorithm1.Advance())
+                {
+                    return true;
+                }
+
+                // Without a plan, even Algorithm 1 alone goes on: "infeasible" must not mean that it merely got stuck.
+                _stage = Stage.Joint;
+                return _method != PlanMethod.Algorithm1 || !_judge.HasValid;
+            case Stage.Joint:
+                return Descent.Step() || Descend() || BeginSurvey() || Restart();
+            default:
+                return _survey.Step() || Restart();
+        }
+    }
+
+    private void Reset(Stage stage, bool wantsSurvey)
+    {
+        _stage = stage;
+        _wantsSurvey = wantsSurvey;
+        _isRestart = false;
+        _gps = 0;
+        _restartGps = 0;
+        _shortlist.Clear();
+    }
+
+    /// <summary>Begins the next joint GP, unless this descent is over.</summary>
+    private bool Descend()
+    {
+        Pose current = Descent.Current;
+        if (_isRestart && _gps > 0)
+        {
+            _shortlist.StrikeAround(current, Descent.Merit);
+            if (IsHopeless(current))
+            {
+                return false;
+            }
+        }
+
+        if (_gps > 0 && (Descent.Promise < Tune.P[13] * 2 || _gps >= MostGpsPerDescent))
+        {
+            if (current.LogOverdraw <= 0 || Descent.Penalty > 100 || (_judge.HasValid && current.LogEnergy > _judge.Best.LogEnergy))
+            {
+                return false;
+            }
+
+            // It has settled where the energy saved outweighs the penalty.
+            Descent.Penalty *= 20;
+            _gps = 0;
+        }
+
+        _gps++;
+        _restartGps += _isRestart ? 1 : 0;
+        Descent.StartGp(movesOverGround: true, movesInHeight: true);
+        return true;
+    }
+
+    /// <summary>Whether a restart cannot catch up with the best pose, or is on its way to that very pose.</summary>
+    private bool IsHopeless(Pose current)
+    {
+        Pose best = _judge.Best;
+        double lag = Descent.Merit - best.Merit(Descent.Penalty);
+        double apart = _problem.SeparationSquared(
+            current.EastMeters - best.EastMeters, current.NorthMeters - best.NorthMeters, current.HeightMeters, best.HeightMeters);
+        return lag > 1e-3 && (lag > Tune.P[21] * Descent.Promise || apart < Tune.P[42] * Tune.P[42]);
+    }
+
+    private bool BeginSurvey()
+    {
+        if (!_wantsSurvey || _judge.IsOnFloor)
+        {
+            return false;
+        }
+
+        _wantsSurvey = false;
+        _survey.Start(Descent.Current);
+        _stage = Stage.Surveying;
+        return true;
+    }
+
+    private bool Restart()
+    {
+        Pose current = Descent.Current;
+        if (!_isRestart)
+        {
+            _shortlist.StrikeAround(current, current.Merit(Descent.UsualPenalty));
+        }
+
+        if (_judge.IsOnFloor || _restartGps > Tune.P[43] || !_shortlist.Take(_judge.Best.Merit(Descent.UsualPenalty) + Tune.P[18], current))
+        {
+            return false;
+        }
+
+        Descent.StartAt(current.EastMeters, current.NorthMeters, current.HeightMeters, Tune.P[14], Tune.P[15]);
+        _stage = Stage.Joint;
+        _isRestart = true;
+        _gps = 0;
+        return true;
+    }
+}
