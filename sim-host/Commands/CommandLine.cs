@@ -19,7 +19,7 @@ internal static class CommandLine
             ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count > 0)
             {
-                throw new UserException(parsed.Errors[0].Message);
+                throw new UserException(ParseFaults.Describe(parsed));
             }
 
             OutputFileOption.CheckAll(parsed);
@@ -49,4 +49,7 @@ internal static class CommandLine
 
     /// <summary>Standard error: progress and notes.</summary>
     public static TextWriter Error(this ParseResult parsed) => parsed.InvocationConfiguration.Error;
+
+    /// <summary>Tells the user of something that was assumed or left out.</summary>
+    public static void Note(this ParseResult parsed, string text) => parsed.Error().WriteLine($"note: {SafeText.ForTerminal(text)}");
 }

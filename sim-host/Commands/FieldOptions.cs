@@ -1,6 +1,5 @@
 using System.CommandLine;
 using UavOnboard.SimHost.Fields;
-using UavOnboard.SimHost.Output;
 
 namespace UavOnboard.SimHost.Commands;
 
@@ -86,7 +85,7 @@ internal sealed class FieldOptions
             DecimalMark = parsed.GetValue(_decimal) switch { "point" => '.', "comma" => ',', _ => null },
             Columns = columns,
         };
-        return FieldFile.Load(request, note => parsed.Error().WriteLine($"note: {SafeText.ForTerminal(note)}"));
+        return FieldFile.Load(request, parsed.Note);
     }
 
     private static IEnumerable<KeyValuePair<string, string>> Pairs(ParseResult parsed, Option<string[]> option) =>

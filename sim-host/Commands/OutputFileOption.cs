@@ -33,5 +33,15 @@ internal sealed class OutputFileOption : Option<string>
         }
     }
 
+    /// <summary>Makes the text and writes it, if the user has asked for this file.</summary>
+    public void Write(ParseResult parsed, Func<string> makeText)
+    {
+        if (parsed.GetValue(this) is string path)
+        {
+            OutputFile.Write(path, makeText());
+            parsed.Error().WriteLine($"Wrote {SafeText.ForTerminal(path)}");
+        }
+    }
+
     private static bool IsOutput(SymbolResult result) => result is OptionResult { Option: OutputFileOption };
 }

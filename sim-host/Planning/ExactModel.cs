@@ -14,27 +14,29 @@ internal sealed record Judgement(double WorstEnergyMilliwatts, IReadOnlyList<dou
 /// <summary>Problem P1 without any approximation. It judges every method's answer. Safe to share between threads.</summary>
 internal sealed class ExactModel
 {
+    public const double SinrRoundingDb = 1e-4;
+
     private const double RelativeRounding = 1e-6;
-    private const double SinrRoundingDb = 1e-4;
     private const double PositionRoundingMeters = 1e-3;
 
     private readonly ChannelModel _channel = new();
     private readonly PlanParameters _parameters;
     private readonly Device[] _devices;
+    private readonly Field _field;
 
     public ExactModel(Scenario scenario)
     {
         _parameters = scenario.Parameters;
         _devices = [.. scenario.Devices];
+        _field = scenario.ToField();
         _channel.Configure(_parameters);
-        Box = BoundingBox.Of(_devices);
     }
 
     /// <summary>The aircraft must stay above this.</summary>
-    public BoundingBox Box { get; }
+    public BoundingBox Box => BoundingBox.Of(_devices);
 
     /// <summary>ρ = Σ cₖaₖ. Interference alone rules the field out exactly when this is 1 or more.</summary>
-    public double InterferenceLoad => _devices.Sum(device => device.Activity * TargetShare(device));
+    public double InterferenceLoad => CreatePowerControl().Load;
 
     /// <summary>The narrowest cone that covers every device from a point, margins included, whatever the antenna can do.</summary>
     public double NeededBeamDegrees(double eastMeters, double northMeters, double heightMeters)
@@ -56,40 +58,25 @@ internal sealed class ExactModel
     /// <summary>P1-3: the least powers that reach the target, even above the largest power. Null when ρ ≥ 1.</summary>
     public double[]? LeastPowers(double eastMeters, double northMeters, double heightMeters, double beamDegrees)
     {
-        if (InterferenceLoad >= 1)
+        PowerControl control = CreatePowerControl();
+        if (control.Load >= 1)
         {
             return null;
         }
 
-        double[] losses = Losses(eastMeters, northMeters, heightMeters);
-        double floor = _parameters.PowerMinMilliwatts;
-
-        // Each pass solves for J with the devices that are still on the floor. J only grows, so the passes end.
-        double total = 0;
-        double previous;
-        do
+        double[] powers = Losses(eastMeters, northMeters, heightMeters);
+        for (int k = 0; k < powers.Length; k++)
         {
-            previous = total;
-            double constant = _channel.NoiseOverGain(beamDegrees * Units.RadiansPerDegree);
-            double slope = 0;
-            for (int k = 0; k < losses.Length; k++)
-            {
-                double share = TargetShare(_devices[k]);
-                if (share * previous * losses[k] > floor)
-                {
-                    slope += _devices[k].Activity * share;
-                }
-                else
-                {
-                    constant += _devices[k].Activity * floor / losses[k];
-                }
-            }
-
-            total = constant / (1 - slope);
+            control.Demand[k] = control.Weight[k] * powers[k];
         }
-        while (total > previous);
 
-        return [.. losses.Select((loss, k) => Math.Max(floor, TargetShare(_devices[k]) * total * loss))];
+        double interference = control.Solve(_channel.NoiseOverGain(beamDegrees * Units.RadiansPerDegree));
+        for (int k = 0; k < powers.Length; k++)
+        {
+            powers[k] = control.PowerMilliwatts(k, interference);
+        }
+
+        return powers;
     }
 
     /// <summary>The best deployment at a point: the narrowest beam and the least powers. Null when some device is not served.</summary>
@@ -127,8 +114,12 @@ internal sealed class ExactModel
 
     private static bool Covers(double beamDegrees, double neededDegrees) => neededDegrees <= beamDegrees * (1 + RelativeRounding);
 
-    /// <summary>aₖ = γ₀ / (1 + γ₀cₖ).</summary>
-    private double TargetShare(Device device) => 1 / (Units.FromDecibels(-_parameters.SinrDb) + device.Activity);
+    private PowerControl CreatePowerControl()
+    {
+        var control = new PowerControl(_field);
+        control.SetTarget(Units.FromDecibels(_parameters.SinrDb), _parameters.PowerMinMilliwatts);
+        return control;
+    }
 
     private double OffAxisDegrees(double groundMeters, double heightMeters) =>
         (Math.Atan2(groundMeters + _parameters.EdgeMarginMeters, heightMeters) * Units.DegreesPerRadian)

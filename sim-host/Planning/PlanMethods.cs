@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using UavOnboard.Planning;
 using UavOnboard.SimHost.Fields;
 
 namespace UavOnboard.SimHost.Planning;
@@ -12,14 +13,19 @@ internal static class PlanMethods
     // Each takes the scenario and a seed.
     private static readonly OrderedDictionary<string, Func<Scenario, int, MethodResult>> ByName = new()
     {
+        [Default] = (scenario, _) => OnboardPlanner.Solve(scenario, PlanMethod.Joint),
+        ["algorithm1"] = (scenario, _) => OnboardPlanner.Solve(scenario, PlanMethod.Algorithm1),
     };
 
     public static IEnumerable<string> Names => ByName.Keys;
 
-    public static PlanOutcome Solve(Scenario scenario, string method = Default, int seed = 1)
+    public static PlanOutcome Solve(Scenario scenario, string method = Default, int seed = 1) =>
+        Judge(scenario, method, () => ByName[method](scenario, seed));
+
+    public static PlanOutcome Judge(Scenario scenario, string method, Func<MethodResult> solve)
     {
         long start = Stopwatch.GetTimestamp();
-        MethodResult result = ByName[method](scenario, seed);
+        MethodResult result = solve();
         var outcome = new PlanOutcome(method, result.NewtonSteps, result.Iterations, Stopwatch.GetElapsedTime(start).TotalMilliseconds);
         if (result.Deployment is null)
         {

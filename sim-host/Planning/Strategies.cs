@@ -4,7 +4,7 @@ using UavOnboard.SimHost.Fields;
 namespace UavOnboard.SimHost.Planning;
 
 /// <summary>A simpler way to serve the field. The energy is null when it cannot serve every device.</summary>
-internal sealed record Strategy(string Key, string Name, double? WorstEnergyMilliwatts);
+internal sealed record Strategy(string Name, double? WorstEnergyMilliwatts);
 
 /// <summary>What an operator could do without the planner. Each strategy gets its best height and exact power control.</summary>
 internal static class Strategies
@@ -21,8 +21,8 @@ internal static class Strategies
         ceiling.HeightMinMeters = ceiling.HeightMaxMeters;
         return
         [
-            new("centroid_best", "Centroid, best height and beam", BestOverCentroid(scenario)),
-            new("centroid_ceiling", "Centroid, at the ceiling", BestOverCentroid(scenario with { Parameters = ceiling })),
+            new("Centroid, best height and beam", BestOverCentroid(scenario)),
+            new("Centroid, at the ceiling", BestOverCentroid(scenario with { Parameters = ceiling })),
             CentroidWithFixedBeam(scenario),
         ];
     }
@@ -32,16 +32,16 @@ internal static class Strategies
     {
         PlanParameters parameters = scenario.Parameters;
         double[] beams = parameters.FixedBeamCount > 0
-            ? [parameters.UsableFixedBeams().Last()]
+            ? [parameters.WidestBeamDegrees()]
             : [.. StockBeamsDegrees.Append(180).Select(beam => Math.Clamp(beam, parameters.BeamMinDegrees, parameters.BeamMaxDegrees))];
         return beams.Select(With).FirstOrDefault(strategy => strategy.WorstEnergyMilliwatts is not null) ?? With(beams[^1]);
 
         Strategy With(double beam) => new(
-            "centroid_fixed_beam", $"Centroid, fixed {beam:0.#}° beam",
+            $"Centroid, fixed {beam:0.#}° beam",
             BestOverCentroid(scenario with { Parameters = parameters.WithFixedBeams(beam) }));
     }
 
-    /// <summary>Scans the heights from which the widest beam covers the field, then ever more finely around the best.</summary>
+    /// <summary>Scans all heights, then ever more finely around the best.</summary>
     private static double? BestOverCentroid(Scenario scenario)
     {
         var model = new ExactModel(scenario);
@@ -49,16 +49,14 @@ internal static class Strategies
         double east = scenario.Devices.Average(device => device.EastMeters);
         double north = scenario.Devices.Average(device => device.NorthMeters);
         double reach = scenario.Devices.Max(device => double.Hypot(device.EastMeters - east, device.NorthMeters - north));
-        double LowestWith(double beam) => (reach + parameters.EdgeMarginMeters)
-            / Math.Tan(Math.Max(0, (beam / 2) - parameters.PointingMarginDegrees) * Units.RadiansPerDegree);
         double EnergyAt(double height) =>
             model.BestAt(east, north, height) is Deployment plan ? model.WorstEnergyMilliwatts(plan.PowersMilliwatts) : double.PositiveInfinity;
 
         // The energy has a corner or a jump wherever a beam limit or a fixed beam just covers the field.
         (double Energy, double Height) best = parameters.UsableFixedBeams()
             .Concat([parameters.BeamMinDegrees, parameters.BeamMaxDegrees])
-            .Select(beam => Math.Clamp(LowestWith(beam), parameters.HeightMinMeters, parameters.HeightMaxMeters))
-            .Where(double.IsFinite).Append(parameters.HeightMaxMeters).Min(height => (EnergyAt(height), height));
+            .Select(beam => Math.Clamp(parameters.LowestCoveringHeight(reach, beam), parameters.HeightMinMeters, parameters.HeightMaxMeters))
+            .Append(parameters.HeightMaxMeters).Min(height => (EnergyAt(height), height));
         (double low, double high) = (parameters.HeightMinMeters, parameters.HeightMaxMeters);
         for (int round = 0; round < Rounds && low < high; round++)
         {
