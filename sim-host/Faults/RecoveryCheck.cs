@@ -52,10 +52,8 @@ internal sealed class RecoveryCheck(FlightRun run, Scenario scenario)
 
         PlanParameters leaning = scenario.Parameters.Copy();
         leaning.PointingMarginDegrees += _window.Max(sample => sample.LeanDegrees);
-        Device[] present =
-            [.. run.Nodes.Where(node => node.IsOn).Select((node, k) => new Device($"{k}", node.Position.East, node.Position.North, node.Activity))];
         double energy = _window.Average(sample => sample.WorstEnergyMilliwatts);
-        return PlanMethods.Solve(new Scenario(scenario.Name, leaning, present)).WorstEnergyMilliwatts is double planned
+        return PlanMethods.Solve(new Scenario(scenario.Name, leaning, [.. run.PresentDevices()])).WorstEnergyMilliwatts is double planned
             && energy > MostEnergyOverPlan * planned
             ? $"the worst energy is {energy:G3} mW, where a plan needs {planned:G3} mW"
             : null;

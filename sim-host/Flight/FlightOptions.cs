@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using UavOnboard.Antenna;
+using UavOnboard.Control;
 using UavOnboard.Planning;
 using UavOnboard.Settings;
 using UavOnboard.SimHost.Commands;
@@ -9,6 +10,7 @@ using UavOnboard.SimHost.Output;
 using UavOnboard.SimHost.Planning;
 using UavOnboard.SimHost.World.Aircraft;
 using UavOnboard.SimHost.World.Board;
+using UavOnboard.SimHost.World.Mavlink;
 
 namespace UavOnboard.SimHost.Flight;
 
@@ -71,6 +73,11 @@ internal sealed class FlightOptions
             throw new UserException(
                 $"The field has {scenario.Devices.Count} devices. The board holds {SimulatedBoard.Capacity}, and a flight simulates "
                 + $"{MostNodes} at most. Split the field, or use 'uav-sim plan', which has no such limit.");
+        }
+
+        if (Math.Abs(scenario.Home?.LatitudeDegrees ?? 0) * MavlinkCodes.UnitsPerDegree > LocalFrame.OriginLatitudeLimitE7)
+        {
+            throw new UserException("Home is within a degree of a pole, where the firmware does not fly.");
         }
 
         scenario = scenario with { Parameters = WithAntenna(scenario.Parameters, parsed.GetValue(_antenna)) };

@@ -104,6 +104,10 @@ internal sealed class FlightRun
     /// <summary>Adds something that the simulator did or saw to the flight's events.</summary>
     public void Note(string text) => _events.Add(new FlightEvent(Seconds, "simulator", text));
 
+    /// <summary>The field as it is now: the nodes that are on, where they are.</summary>
+    public IEnumerable<Device> PresentDevices() => _nodes.Where(node => node.IsOn)
+        .Select((node, k) => new Device($"{k + 1}", node.Position.East, node.Position.North, node.Activity));
+
     /// <summary>The flight so far.</summary>
     public FlightResult Result() => Meter.Result(Arrival.Seconds, [.. _events], [.. Referee.Book.Breaches.Select(breach => $"{breach}")]);
 
