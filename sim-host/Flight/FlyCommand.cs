@@ -1,6 +1,7 @@
 using System.CommandLine;
 using UavOnboard.SimHost.Commands;
 using UavOnboard.SimHost.Links.Autopilots;
+using UavOnboard.SimHost.Planning;
 
 namespace UavOnboard.SimHost.Flight;
 
@@ -36,6 +37,12 @@ internal sealed class FlyCommand : Command
     private int Fly(ParseResult parsed, CancellationToken stop)
     {
         FlightSetup setup = _flight.Setup(parsed, _field.Load(parsed));
+        if (!parsed.GetValue(_shed) && Diagnosis.Of(setup.Scenario) is Infeasibility infeasibility)
+        {
+            _results.Publish(parsed, setup.Scenario, infeasibility);
+            return ExitStatus.Infeasible;
+        }
+
         if (_outside.AreGiven(parsed))
         {
             return _outside.Fly(parsed, setup, _results, stop);
