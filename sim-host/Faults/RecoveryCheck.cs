@@ -23,8 +23,8 @@ internal sealed class RecoveryCheck(FlightRun run, Scenario scenario)
     /// <summary>Call on every step after the faults have ended.</summary>
     public bool IsBack()
     {
-        string? lack = !run.Arrival.IsOnStation ? "the aircraft is not at a hover point"
-            : run.Nodes.Any(node => node.IsOn && !node.IsCommanded) ? "a node has no power command"
+        string? lack = run.Nodes.Any(node => node.IsOn && !node.IsCommanded) ? "a node has no power command"
+            : !run.Arrival.IsOnStation ? "the aircraft is not at a hover point"
             : null;
         if (lack is null)
         {

@@ -23,7 +23,7 @@ internal static class Demonstration
           uav-sim --help                                everything else
         """;
 
-    /// <summary>Soil probes in four rows of an orchard, and three busy stations by the pump house in one corner.</summary>
+    /// <summary>Soil probes in four rows of an orchard, and three busy stations at the pump house beside it.</summary>
     public static Scenario Orchard()
     {
         List<Device> devices =
@@ -31,13 +31,13 @@ internal static class Demonstration
             .. from row in Enumerable.Range(0, 4)
                from tree in Enumerable.Range(0, 6)
                select new Device($"probe-{(char)('A' + row)}{tree + 1}", 30 + (9 * tree) + (2 * row), 20 + (11 * row), 0.1),
-            new("pump", 84, 14, 0.5),
-            new("flow-meter", 88, 19, 0.4),
-            new("weather", 90, 26, 0.4),
+            new("pump", 110, 5, 0.5),
+            new("flow-meter", 114, 10, 0.4),
+            new("weather", 116, 17, 0.4),
         ];
         PlanParameters parameters = Presets.Field();
-        parameters.NoiseDbm = -50;
-        return new Scenario("the built-in orchard", parameters, devices);
+        parameters.NoiseDbm = -58;
+        return new Scenario("Orchard", parameters, devices);
     }
 
     public static void AddTo(RootCommand root)
@@ -50,7 +50,7 @@ internal static class Demonstration
     {
         var setup = new FlightSetup(Orchard());
         parsed.Error().WriteLine(
-            $"Flying the firmware over {setup.Scenario.Name}: {setup.Scenario.Devices.Count} nodes, {FlightSeconds} simulated seconds.");
+            $"Flying the firmware over a built-in orchard: {setup.Scenario.Devices.Count} nodes, {FlightSeconds} simulated seconds.");
 
         var flight = new SimulatedFlight(setup);
         var progress = new FlightProgress(parsed.Error(), FlightSeconds);

@@ -17,7 +17,7 @@ internal sealed class SettingsInForce(SettingValues initial, RuleBook book)
         [.. FirmwareSettings.All.Select(setting => new List<Candidate> { new(initial.Get(setting)) })];
 
     /// <summary>The least and greatest value that the setting may have had in the last <paramref name="graceSeconds"/>.</summary>
-    public (double Least, double Most) Range(Setting setting, double graceSeconds = 0)
+    public (double Least, double Most) Range(Setting setting, double graceSeconds)
     {
         (double least, double most) = (double.PositiveInfinity, double.NegativeInfinity);
         foreach (Candidate candidate in _candidates[(int)setting])

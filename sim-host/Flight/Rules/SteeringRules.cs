@@ -41,7 +41,6 @@ internal sealed class SteeringRules(TangentPlane plane, SettingsInForce settings
     private double _heartbeatSeconds = double.NegativeInfinity;
     private double _positionSeconds = double.NegativeInfinity;
     private double _noiseSeconds = double.NegativeInfinity;
-    private double _enabledSeconds = double.NegativeInfinity;
     private double _fixSeconds = double.NegativeInfinity;
     private double _airborneSeconds = double.NegativeInfinity;
     private double _guidedSeconds = double.NegativeInfinity;
@@ -66,7 +65,6 @@ internal sealed class SteeringRules(TangentPlane plane, SettingsInForce settings
         }
 
         _noiseSeconds = isLineClean ? _noiseSeconds : now;
-        _enabledSeconds = settings.Range(Setting.Enable).Most == 1 ? now : _enabledSeconds;
         _fixSeconds = aircraft.HasFix ? now : _fixSeconds;
         _airborneSeconds = aircraft is { IsArmed: true, Landed: LandedState.InAir } ? now : _airborneSeconds;
         _guidedSeconds = aircraft.IsGuided ? now : _guidedSeconds;
@@ -145,7 +143,7 @@ internal sealed class SteeringRules(TangentPlane plane, SettingsInForce settings
             : HasLapsed(_guidedSeconds) ? "outside GUIDED or OFFBOARD"
             : isHold ? null
             : HasLapsed(_fixSeconds) ? "without a 3D fix"
-            : now - _enabledSeconds > ReactionSeconds ? "with ENABLE at 0"
+            : settings.Range(Setting.Enable, ReactionSeconds).Most == 0 ? "with ENABLE at 0"
             : now - _heartbeatSeconds > FreshSeconds + ReactionSeconds ? "without a fresh heartbeat"
             : now - _positionSeconds > FreshSeconds + ReactionSeconds ? "without a fresh position"
             : null;

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using UavOnboard.SimHost.Faults;
 using UavOnboard.SimHost.Flight.Rules;
+using UavOnboard.SimHost.World.Aircraft;
 using UavOnboard.SimHost.World.Board;
 using UavOnboard.SimHost.World.Mavlink;
 
@@ -45,12 +46,16 @@ public class FaultCampaignTests
     {
         IEnumerable<double> NeverMended(FaultFlight flight, Random random)
         {
-            flight.Aircraft.Pilot.IsWaiting = lasting == "pilot";
-            if (lasting == "radio")
+            if (lasting == "pilot")
+            {
+                flight.Aircraft.Pilot.IsWaiting = true;
+                flight.Aircraft.Autopilot.Select(FlightMode.Loiter);
+            }
+            else if (lasting == "radio")
             {
                 flight.Run.Radio.LossShare = 1;
             }
-            else if (lasting == "power")
+            else
             {
                 flight.Aircraft.GroundStation.Set("POWER_MIN", 50);
             }
@@ -58,7 +63,7 @@ public class FaultCampaignTests
             yield return 25;
         }
 
-        FaultOutcome outcome = FlyWith(new Fault("lasting", NeverMended), lasting == "pilot" ? 0 : 60);
+        FaultOutcome outcome = FlyWith(new Fault("lasting", NeverMended), 60);
 
         Breach breach = Assert.Single(outcome.Breaches);
         Assert.Equal(Rule.ServiceReturns, breach.Rule);

@@ -13,24 +13,24 @@ public class ChangingFieldTests
 
     private readonly SimulatedFlight _flight = new(new FlightSetup(Orchard));
 
-    /// <summary>The three busy stations in the orchard's corner.</summary>
+    /// <summary>The three busy stations beside the orchard.</summary>
     private List<SimulatedNode> Stations => [.. _flight.Run.Nodes.TakeLast(3)];
 
     [Fact]
     public void Nodes_that_join_late_are_served()
     {
         Stations.ForEach(node => node.SwitchOff());
-        Settle(70);
+        Settle(100);
 
         Stations.ForEach(node => node.SwitchOn());
 
-        Settle(60);
+        Settle(80);
     }
 
     [Fact]
     public void The_aircraft_follows_a_field_that_moves()
     {
-        FlightResult before = Settle(70);
+        FlightResult before = Settle(100);
 
         _flight.Run.Nodes.ToList().ForEach(node => node.Describe(node.Position + new Vector(-120, 0), node.Activity));
 
@@ -40,18 +40,18 @@ public class ChangingFieldTests
     [Fact]
     public void The_hover_point_moves_toward_a_node_that_gets_busier()
     {
-        FlightResult before = Settle(70);
+        FlightResult before = Settle(100);
         SimulatedNode westernmost = _flight.Run.Nodes[0];
 
         westernmost.Describe(westernmost.Position, 1);
 
-        Assert.InRange(before.Final.EastMeters - Settle(60).Final.EastMeters, 3, 60);
+        Assert.InRange(before.Final.EastMeters - Settle(80).Final.EastMeters, 3, 60);
     }
 
     [Fact]
     public void Nodes_that_fall_silent_are_forgotten_and_the_beam_no_longer_pays_for_them()
     {
-        FlightResult before = Settle(70);
+        FlightResult before = Settle(100);
 
         _flight.Run.Nodes.Where(node => node.Position.East > 55).ToList().ForEach(node => node.SwitchOff());
 
@@ -62,12 +62,12 @@ public class ChangingFieldTests
     public void Nodes_that_were_shed_come_back_when_the_load_falls()
     {
         Scenario scenario = Orchard with { Parameters = Presets.Field() };
-        scenario.Parameters.SinrDb = -10;
+        scenario.Parameters.SinrDb = -6;
         var flight = new SimulatedFlight(new FlightSetup(scenario));
         flight.Run.Nodes.ToList().ForEach(node => node.Describe(node.Position, 0.9));
 
-        // Each takes 0.9 / (10 + 0.9) of the channel, so 12 fit.
-        Assert.Equal(12, flight.FlyUntil(90).FinalServedCount);
+        // Each takes 0.9 / (3.98 + 0.9) of the channel, so 5 fit.
+        Assert.Equal(5, flight.FlyUntil(90).FinalServedCount);
         flight.Run.Nodes.ToList().ForEach(node => node.Describe(node.Position, 0.1));
         Assert.Equal(27, flight.FlyUntil(150).FinalServedCount);
     }

@@ -59,13 +59,17 @@ public sealed class FlyCommandTests : IDisposable
     [Fact]
     public void An_overloaded_field_sheds_the_fewest_nodes_and_says_why()
     {
-        // At −16 dB a node that always sends takes 1 / (39.81 + 1) of the channel, so 40 fit and 41 do not.
-        var run = UavSim.Run("fly", _folder.Disc(46, 10), "--activity", "1", "--shed", "--seconds", "150", "--json");
+        // At −7.5 dB a node that always sends takes 1 / 6.62 of the channel, and a quiet one 1 / 563. So six of the nine busy
+        // ones fit beside all the quiet ones, and no other three nodes would make room.
+        string field = _folder.Write(
+            "busy.csv", "id,x_m,y_m,activity\n" + string.Concat(Enumerable.Range(0, 18).Select(k => $"{k},{k},{k % 5},{(k % 2 == 0 ? "1" : "0.01")}\n")));
+
+        var run = UavSim.Run("fly", field, "--set", "sinr_db=-7.5", "--shed", "--seconds", "120", "--json");
 
         Assert.Equal((0, "degraded"), (run.Status, (string?)run.Json["status"]));
-        Assert.Equal(40, CountServed(run.Json));
-        Assert.Contains("Serving 40 of 46: too much interference", run.Error, StringComparison.Ordinal);
-        Assert.Contains("told 6 to wait", (string?)run.Json["message"], StringComparison.Ordinal);
+        Assert.Equal(15, CountServed(run.Json));
+        Assert.Contains("Serving 15 of 18: too much interference", run.Error, StringComparison.Ordinal);
+        Assert.Contains("told 3 to wait", (string?)run.Json["message"], StringComparison.Ordinal);
     }
 
     [Fact]
@@ -121,7 +125,7 @@ public sealed class FlyCommandTests : IDisposable
     [InlineData("--antenna pwm --beams 30,60", "fixed beams")]
     [InlineData("--home 89.5,0", "pole")]
     public void A_bad_option_gets_one_line(string options, string cause) =>
-        UavSim.Run(["fly", _folder.Disc(5, 20), .. options.Split(' ')]).AssertRefused(cause);
+        UavSim.Run(["fly", _folder.Disc(5, 20), "--activity", "0.1", .. options.Split(' ')]).AssertRefused(cause);
 
     [Fact]
     public void A_field_far_beyond_the_boards_capacity_is_refused_at_once() =>

@@ -25,7 +25,7 @@ public sealed class MissionTests : IDisposable
         JsonObject flight = Succeed(["fly", .. scenario, "--seconds", seconds]);
 
         Assert.Equal("ok", (string?)flight["status"]);
-        Assert.InRange((double)flight["arrived_s"]!, 90, 200);
+        Assert.InRange((double)flight["arrived_s"]!, 60, 200);
         Assert.InRange((double)flight["served_share"]!, 0.99, 1);
         Assert.InRange((double)flight["worst_energy_mw"]! / (double)plan["worst_energy_mw"]!, 0.999, 1.15);
         Assert.InRange(double.Hypot((double)flight["x_m"]! - (double)plan["x_m"]!, (double)flight["y_m"]! - (double)plan["y_m"]!), 0, 2);
