@@ -12,7 +12,7 @@ internal static class CommandList
     public static RootCommand Create()
     {
         var root = new RootCommand("Plans and simulates a drone that collects data from IoT nodes.");
-        root.WithExamples("uav-sim", "uav-sim plan field.csv --report plan.html", "uav-sim fly --help");
+        root.WithExamples("uav-sim", "uav-sim plan docs/examples/orchard.csv --report plan.html", "uav-sim fly --help");
 
         Demonstration.AddTo(root);
         root.Add(PlanCommand.Create());

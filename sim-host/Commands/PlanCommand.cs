@@ -40,7 +40,7 @@ internal sealed class PlanCommand
         var command = new Command("plan", "Plan the hover point, the beam and every device's power, without flying.");
         command.SetAction(new PlanCommand(command).Run);
         return command.WithExamples(
-            "uav-sim plan docs/examples/orchard.csv --set environment=suburban --report plan.html",
+            "uav-sim plan docs/examples/orchard.csv --report plan.html",
             "uav-sim plan docs/examples/courtyard.json --certify --json",
             "uav-sim plan docs/examples/orchard.csv --beams 60,90,120 --csv powers.csv --geojson plan.geojson");
     }

@@ -105,8 +105,12 @@ internal static class Results
 
         yield return new("Height", $"{pose.HeightMeters:N1} m");
         yield return new("Beam", $"{pose.BeamDegrees:N1}°");
-        yield return new("Powers", $"{Figure.Rounded(pose.PowersMilliwatts.Min())} to {Figure.Power(pose.PowersMilliwatts.Max())}");
-        yield return new("Worst energy", $"{Figure.Power(service.WorstEnergyMilliwatts)} (the largest activity x power)");
+        (double least, double most) = (pose.PowersMilliwatts.Min(), pose.PowersMilliwatts.Max());
+        yield return new("Powers", least < most ? $"{Figure.Rounded(least)} to {Figure.Power(most)}" : Figure.Power(most));
+        bool isOnFloor = service.ServedCount == scenario.Devices.Count
+            && service.WorstEnergyMilliwatts <= scenario.Parameters.PowerMinMilliwatts * scenario.Devices.Max(device => device.Activity);
+        yield return new("Worst energy",
+            $"{Figure.Power(service.WorstEnergyMilliwatts)}, the largest activity x power{(isOnFloor ? " (the least that power_min_mw allows)" : "")}");
         yield return new("First battery",
             $"{Figure.Life(battery.LifeDays(service.WorstEnergyMilliwatts))} on {battery.MilliampHours} mAh at {battery.Volts} V, counting transmit energy only");
     }
