@@ -1,6 +1,7 @@
 using UavOnboard.Planning;
 using UavOnboard.SimHost.Fields;
 using UavOnboard.SimHost.Planning;
+using UavOnboard.SimHost.World;
 
 namespace UavOnboard.SimHost.Certification;
 
@@ -43,7 +44,7 @@ internal sealed class FieldGenerator
     {
         var parameters = new PlanParameters
         {
-            Environment = Pick(Enum.GetValues<Surroundings>()),
+            Environment = _random.OneOf(Enum.GetValues<Surroundings>()),
             CarrierGigahertz = Usually(2.5, 0.433, 0.868, 0.915, 2.4, 5.8),
             PathLossExponent = Usually(2, 1.8, 2.2, 2.3, 2.5, 3, 3.5),
             PowerMinMilliwatts = Usually(1, 0.01, 0.1, 0.5, 2, 5),
@@ -52,21 +53,21 @@ internal sealed class FieldGenerator
             HeightMaxMeters = _kind switch
             {
                 "paper" => 1000,
-                "near-far" => Pick(60, 80, 100, 120),
+                "near-far" => _random.OneOf(60, 80, 100, 120),
                 _ => Usually(120, 60, 80, 200, 400, 1000),
             },
             BeamMinDegrees = Usually(10, 5, 15, 20, 30),
-            BeamMaxDegrees = _kind == "near-far" ? Pick(160, 170, 179) : Usually(160, 90, 120, 140, 179),
-            EdgeMarginMeters = _kind == "margins" ? Pick(1, 2, 5, 10) : Usually(0, 1, 2, 2, 5),
-            PointingMarginDegrees = _kind == "margins" ? Pick(2, 4, 8, 12, 15) : Usually(0, 1, 2, 2, 5),
+            BeamMaxDegrees = _kind == "near-far" ? _random.OneOf(160, 170, 179) : Usually(160, 90, 120, 140, 179),
+            EdgeMarginMeters = _kind == "margins" ? _random.OneOf(1, 2, 5, 10) : Usually(0, 1, 2, 2, 5),
+            PointingMarginDegrees = _kind == "margins" ? _random.OneOf(2, 4, 8, 12, 15) : Usually(0, 1, 2, 2, 5),
         };
         if (_kind == "fixed-beam")
         {
-            parameters.BeamMinDegrees = parameters.BeamMaxDegrees = Pick(20, 30, 45, 60, 90, 120);
+            parameters.BeamMinDegrees = parameters.BeamMaxDegrees = _random.OneOf(20, 30, 45, 60, 90, 120);
         }
 
         return _kind == "switched"
-            ? parameters.WithFixedBeams(Pick(30, 35, 40), Pick(45, 60, 75), Pick(80, 90), parameters.BeamMaxDegrees)
+            ? parameters.WithFixedBeams(_random.OneOf(30, 35, 40), _random.OneOf(45, 60, 75), _random.OneOf(80, 90), parameters.BeamMaxDegrees)
             : parameters;
     }
 
@@ -92,8 +93,8 @@ internal sealed class FieldGenerator
             : _random.Next(10) == 0 ? _random.Next(65, 129)
             : _random.Next(_kind == "near-far" ? 20 : 7, 65);
         double originMeters = _kind == "far-origin" ? LogUniform(1000, 20_000) : radiusMeters * _random.Next(2);
-        double east = originMeters * Uniform(-1, 1);
-        double north = originMeters * Uniform(-1, 1);
+        double east = originMeters * _random.Between(-1, 1);
+        double north = originMeters * _random.Between(-1, 1);
         Func<double> activity = DrawActivityLaw();
         return [.. DrawLayout(count).Select((point, k) => new Device(
             $"{k + 1}",
@@ -105,7 +106,7 @@ internal sealed class FieldGenerator
     private IEnumerable<(double East, double North)> DrawLayout(int count)
     {
         string layout = _kind is "far-origin" or "near-far" or "crowded" or "fixed-beam" or "margins" or "switched"
-            ? Pick("disc", "disc", "disc", "grid", "ring", "clusters", "l-shape", "sunflower")
+            ? _random.OneOf("disc", "disc", "disc", "grid", "ring", "clusters", "l-shape", "sunflower")
             : _kind;
         return layout switch
         {
@@ -123,13 +124,13 @@ internal sealed class FieldGenerator
 
     private Func<double> DrawActivityLaw()
     {
-        double common = Uniform(0.02, 0.5);
+        double common = _random.Between(0.02, 0.5);
         return _random.Next(10) switch
         {
             0 or 1 => () => common,
             2 => () => LogUniform(0.001, 1),
-            3 => () => _random.Next(8) == 0 ? Uniform(0.5, 1) : Uniform(0, 0.1),
-            _ => () => Uniform(0, 0.5),
+            3 => () => _random.Next(8) == 0 ? _random.Between(0.5, 1) : _random.Between(0, 0.1),
+            _ => () => _random.Between(0, 0.5),
         };
     }
 
@@ -139,8 +140,8 @@ internal sealed class FieldGenerator
         double traffic = devices.Sum(device => device.Activity);
         double sinrDb = _kind switch
         {
-            "crowded" => Units.ToDecibels(Uniform(0.7, 1.08) / traffic),
-            "near-far" => Units.ToDecibels(Uniform(0.2, 0.7) / traffic),
+            "crowded" => Units.ToDecibels(_random.Between(0.7, 1.08) / traffic),
+            "near-far" => Units.ToDecibels(_random.Between(0.2, 0.7) / traffic),
             _ => Math.Min(Usually(-16, -22, -20, -18, -13, -10, -6), Units.ToDecibels(0.8 / traffic)),
         };
         return Math.Round(Math.Min(sinrDb, 10), 2);
@@ -169,11 +170,7 @@ internal sealed class FieldGenerator
         return parameters.NoiseDbm - parameters.SinrDb + Units.ToDecibels(powerMilliwatts / neededMilliwatts);
     }
 
-    private T Pick<T>(params T[] choices) => choices[_random.Next(choices.Length)];
-
-    private double Usually(double usual, params double[] others) => _kind == "paper" || _random.Next(5) < 3 ? usual : Pick(others);
-
-    private double Uniform(double low, double high) => low + ((high - low) * _random.NextDouble());
+    private double Usually(double usual, params double[] others) => _kind == "paper" || _random.Next(5) < 3 ? usual : _random.OneOf(others);
 
     private double LogUniform(double low, double high) => low * Math.Pow(high / low, _random.NextDouble());
 }

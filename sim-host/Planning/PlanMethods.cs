@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using UavOnboard.Planning;
+using UavOnboard.SimHost.Baselines;
 using UavOnboard.SimHost.Fields;
 
 namespace UavOnboard.SimHost.Planning;
@@ -15,6 +16,9 @@ internal static class PlanMethods
     {
         [Default] = (scenario, _) => OnboardPlanner.Solve(scenario, PlanMethod.Joint),
         ["algorithm1"] = (scenario, _) => OnboardPlanner.Solve(scenario, PlanMethod.Algorithm1),
+        ["printed"] = Baseline.Printed,
+        ["ipm"] = Baseline.InteriorPoint,
+        ["ga"] = Baseline.Genetic,
     };
 
     public static IEnumerable<string> Names => ByName.Keys;
