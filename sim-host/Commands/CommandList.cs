@@ -3,6 +3,7 @@ using UavOnboard.SimHost.Faults;
 using UavOnboard.SimHost.Flight;
 using UavOnboard.SimHost.Links;
 using UavOnboard.SimHost.Links.Bench;
+using UavOnboard.SimHost.Studies;
 
 namespace UavOnboard.SimHost.Commands;
 
@@ -21,6 +22,8 @@ internal static class CommandList
         root.Add(new HilCommand());
         root.Add(new BoardCommand());
         root.Add(KeyCommand.Create());
+        root.Add(StudyCommand.Create());
+        root.Add(CasesCommand.Create());
 
         return root;
     }

@@ -13,11 +13,7 @@ internal sealed class FieldOptions
 
     private readonly ChoiceOption _preset = new("--preset", "The defaults: a real flight's, or the paper's.", Presets.Names, Presets.Names[0]);
 
-    private readonly Option<string[]> _set = new("--set")
-    {
-        HelpName = "KEY=VALUE",
-        Description = $"Override a scenario key. Repeatable. Keys: {string.Join(", ", ScenarioKeys.Names)}.",
-    };
+    private readonly PairsOption _set = PairsOption.CreateSet();
 
     private readonly Option<string> _activity = new("--activity")
     {
@@ -37,11 +33,8 @@ internal sealed class FieldOptions
         Description = "An antenna with one fixed beam, or with a few to switch between.",
     };
 
-    private readonly Option<string[]> _column = new("--column")
-    {
-        HelpName = "ROLE=NAME",
-        Description = "Say which column holds the id, x, y, latitude, longitude or activity. Repeatable.",
-    };
+    private readonly PairsOption _column =
+        new("--column", "ROLE=NAME", "Say which column holds the id, x, y, latitude, longitude or activity. Repeatable.");
 
     private readonly Option<string> _encoding = new("--encoding")
     {
@@ -63,14 +56,14 @@ internal sealed class FieldOptions
     /// <summary>Reads the field. Whatever had to be assumed is said on standard error.</summary>
     public Scenario Load(ParseResult parsed)
     {
-        List<KeyValuePair<string, string>> overrides = [.. Pairs(parsed, _set)];
+        List<KeyValuePair<string, string>> overrides = [.. _set.Pairs(parsed)];
         if (parsed.GetValue(_beams) is string beams)
         {
             overrides.Add(new(ScenarioKeys.FixedBeams, beams));
         }
 
         Dictionary<Role, string> columns = [];
-        foreach ((string role, string name) in Pairs(parsed, _column))
+        foreach ((string role, string name) in _column.Pairs(parsed))
         {
             columns[ReadRole(role)] = name;
         }
@@ -87,11 +80,6 @@ internal sealed class FieldOptions
         };
         return FieldFile.Load(request, parsed.Note);
     }
-
-    private static IEnumerable<KeyValuePair<string, string>> Pairs(ParseResult parsed, Option<string[]> option) =>
-        (parsed.GetValue(option) ?? []).Select(text => text.Split('=', 2, StringSplitOptions.TrimEntries) is [string key, string value]
-            ? KeyValuePair.Create(key, value)
-            : throw new UserException($"{option.Name} takes {option.HelpName}, not '{text}'."));
 
     private static Role ReadRole(string text) => Column.Recognise(text, new Dictionary<Role, string>())?.Role
         ?? throw new UserException($"--column has no role '{text}'. The roles are id, x, y, latitude, longitude and activity.");

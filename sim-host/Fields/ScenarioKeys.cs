@@ -13,7 +13,7 @@ internal static class ScenarioKeys
     private const string Environment = "environment";
 
     // In the order of Surroundings.
-    private static readonly string[] Environments = ["suburban", "urban", "dense-urban", "highrise"];
+    public static readonly string[] Environments = ["suburban", "urban", "dense-urban", "highrise"];
 
     public static NumberKey Sinr { get; } = new("sinr_db", -60, 60, p => ref p.SinrDb);
 
