@@ -98,7 +98,7 @@ public sealed class Broadcaster
         }
 
         NodeFrame.WriteUInt16(_receipts, _receiptsEnd, id);
-        NodeFrame.WriteInt32(_receipts, _receiptsEnd + NodeFrame.ReceiptNonceAt, nonce);
+        LittleEndian.PutInt32(_receipts, _receiptsEnd + NodeFrame.ReceiptNonceAt, nonce);
         _receipts[_receiptsEnd + NodeFrame.ReceiptVerdictAt] = (byte)verdict;
         _receiptsEnd += NodeFrame.ReceiptBytes;
     }
@@ -180,8 +180,8 @@ public sealed class Broadcaster
         byte[] frame = _sender.Frame;
         int hold = RoundMilliseconds() * PeriodsPerHold / 1000;
         hold = hold > _holdSeconds ? hold : _holdSeconds;
-        NodeFrame.WriteInt32(frame, NodeFrame.PowersLowestAt, _ladder.LowestMicrowatts);
-        NodeFrame.WriteInt32(frame, NodeFrame.PowersHighestAt, _ladder.HighestMicrowatts);
+        LittleEndian.PutInt32(frame, NodeFrame.PowersLowestAt, _ladder.LowestMicrowatts);
+        LittleEndian.PutInt32(frame, NodeFrame.PowersHighestAt, _ladder.HighestMicrowatts);
         frame[NodeFrame.PowersStepAt] = (byte)_ladder.StepMillibels;
         frame[NodeFrame.PowersHoldAt] = (byte)(hold < byte.MaxValue ? hold : byte.MaxValue);
 

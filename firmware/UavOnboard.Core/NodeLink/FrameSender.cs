@@ -29,8 +29,8 @@ internal sealed class FrameSender
         int length = payloadEnd + NodeFrame.TagBytes;
         frame[NodeFrame.TypeAt] = (byte)type;
         frame[NodeFrame.LengthAt] = (byte)length;
-        NodeFrame.WriteInt32(frame, NodeFrame.SessionAt, session);
-        NodeFrame.WriteInt32(frame, NodeFrame.StampAt, stamp);
+        LittleEndian.PutInt32(frame, NodeFrame.SessionAt, session);
+        LittleEndian.PutInt32(frame, NodeFrame.StampAt, stamp);
         _authenticator.Sign(frame, payloadEnd, _tag);
         Array.Copy(_tag, 0, frame, payloadEnd, NodeFrame.TagBytes);
         _radio.Write(frame, 0, length);

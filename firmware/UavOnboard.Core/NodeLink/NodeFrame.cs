@@ -1,3 +1,4 @@
+using System;
 using UavOnboard.Ports;
 
 namespace UavOnboard.NodeLink;
@@ -68,29 +69,16 @@ public static class NodeFrame
             && entriesBytes % (type == PowersType ? PowerEntryBytes : ReceiptBytes) == 0;
     }
 
-    internal static int ReadUInt16(byte[] bytes, int at) => bytes[at] | (bytes[at + 1] << 8);
-
-    internal static int ReadInt32(byte[] bytes, int at) =>
-        bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
-
     internal static void WriteUInt16(byte[] bytes, int at, int value)
     {
         bytes[at] = (byte)value;
         bytes[at + 1] = (byte)(value >> 8);
     }
 
-    internal static void WriteInt32(byte[] bytes, int at, int value)
-    {
-        bytes[at] = (byte)value;
-        bytes[at + 1] = (byte)(value >> 8);
-        bytes[at + 2] = (byte)(value >> 16);
-        bytes[at + 3] = (byte)(value >> 24);
-    }
-
     /// <summary>32 random bits, by way of a buffer of at least four bytes.</summary>
     internal static int Draw(IEntropy entropy, byte[] buffer)
     {
         entropy.Fill(buffer);
-        return ReadInt32(buffer, 0);
+        return BitConverter.ToInt32(buffer, 0);
     }
 }

@@ -1,3 +1,4 @@
+using System;
 using UavOnboard.Ports;
 
 namespace UavOnboard.NodeLink;
@@ -64,15 +65,15 @@ public sealed class ReferenceNode
         int units = share > 0 ? (int)((share * NodeFrame.FullActivity) + 0.999999) : 0;
 
         byte[] report = _sender.Frame;
-        if (_isDescribed && latitudeE7 == NodeFrame.ReadInt32(report, NodeFrame.ReportLatitudeAt)
-            && longitudeE7 == NodeFrame.ReadInt32(report, NodeFrame.ReportLongitudeAt)
-            && units == NodeFrame.ReadUInt16(report, NodeFrame.ReportActivityAt))
+        if (_isDescribed && latitudeE7 == BitConverter.ToInt32(report, NodeFrame.ReportLatitudeAt)
+            && longitudeE7 == BitConverter.ToInt32(report, NodeFrame.ReportLongitudeAt)
+            && units == BitConverter.ToUInt16(report, NodeFrame.ReportActivityAt))
         {
             return;
         }
 
-        NodeFrame.WriteInt32(report, NodeFrame.ReportLatitudeAt, latitudeE7);
-        NodeFrame.WriteInt32(report, NodeFrame.ReportLongitudeAt, longitudeE7);
+        LittleEndian.PutInt32(report, NodeFrame.ReportLatitudeAt, latitudeE7);
+        LittleEndian.PutInt32(report, NodeFrame.ReportLongitudeAt, longitudeE7);
         NodeFrame.WriteUInt16(report, NodeFrame.ReportActivityAt, units);
         _isDescribed = true;
         _hasNews = true;
@@ -124,7 +125,7 @@ public sealed class ReferenceNode
             return;
         }
 
-        NodeFrame.WriteInt32(_sender.Frame, NodeFrame.ReportNonceAt, NodeFrame.Draw(_entropy, _random));
+        LittleEndian.PutInt32(_sender.Frame, NodeFrame.ReportNonceAt, NodeFrame.Draw(_entropy, _random));
         _sender.Send(NodeFrame.ReportType, listener.Session, listener.Read(now), NodeFrame.ReportBytes - NodeFrame.TagBytes);
         _hasNews = false;
         _isRepeating = true;
@@ -144,8 +145,8 @@ public sealed class ReferenceNode
 
     private void Hear(byte[] frame, int now)
     {
-        int session = NodeFrame.ReadInt32(frame, NodeFrame.SessionAt);
-        int stamp = NodeFrame.ReadInt32(frame, NodeFrame.StampAt);
+        int session = BitConverter.ToInt32(frame, NodeFrame.SessionAt);
+        int stamp = BitConverter.ToInt32(frame, NodeFrame.StampAt);
         if (_trusted.HasPassed(session, stamp))
         {
             return;
@@ -170,9 +171,9 @@ public sealed class ReferenceNode
     private void TakeReceipt(byte[] frame, int session, int stamp, int now)
     {
         int at = _awaitsReceipt ? FindEntry(frame, NodeFrame.HeaderBytes, NodeFrame.ReceiptBytes) : -1;
-        if (at < 0 || session != NodeFrame.ReadInt32(_sender.Frame, NodeFrame.SessionAt)
-            || NodeFrame.ReadInt32(frame, at + NodeFrame.ReceiptNonceAt)
-            != NodeFrame.ReadInt32(_sender.Frame, NodeFrame.ReportNonceAt))
+        if (at < 0 || session != BitConverter.ToInt32(_sender.Frame, NodeFrame.SessionAt)
+            || BitConverter.ToInt32(frame, at + NodeFrame.ReceiptNonceAt)
+            != BitConverter.ToInt32(_sender.Frame, NodeFrame.ReportNonceAt))
         {
             return;
         }
@@ -193,8 +194,8 @@ public sealed class ReferenceNode
         int at = FindEntry(frame, NodeFrame.PowersEntriesAt, NodeFrame.PowerEntryBytes);
         if (at >= 0)
         {
-            _ladder.LowestMicrowatts = NodeFrame.ReadInt32(frame, NodeFrame.PowersLowestAt);
-            _ladder.HighestMicrowatts = NodeFrame.ReadInt32(frame, NodeFrame.PowersHighestAt);
+            _ladder.LowestMicrowatts = BitConverter.ToInt32(frame, NodeFrame.PowersLowestAt);
+            _ladder.HighestMicrowatts = BitConverter.ToInt32(frame, NodeFrame.PowersHighestAt);
             _ladder.StepMillibels = frame[NodeFrame.PowersStepAt];
             if (_ladder.LowestMicrowatts > 0 && _ladder.LowestMicrowatts <= _ladder.HighestMicrowatts)
             {
@@ -215,7 +216,7 @@ public sealed class ReferenceNode
     {
         for (int at = frame[NodeFrame.LengthAt] - NodeFrame.TagBytes - entryBytes; at >= firstAt; at -= entryBytes)
         {
-            if (NodeFrame.ReadUInt16(frame, at) == _id)
+            if (BitConverter.ToUInt16(frame, at) == _id)
             {
                 return at;
             }

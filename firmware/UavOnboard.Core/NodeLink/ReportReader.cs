@@ -1,3 +1,4 @@
+using System;
 using UavOnboard.Ports;
 
 namespace UavOnboard.NodeLink;
@@ -21,22 +22,22 @@ public sealed class ReportReader
     /// <summary>Well-formed reports whose tag was wrong: damaged, forged, or under another key.</summary>
     public int BadTags => _scanner.BadTags;
 
-    public int Id => NodeFrame.ReadUInt16(_scanner.Frame, NodeFrame.ReportIdAt);
+    public int Id => BitConverter.ToUInt16(_scanner.Frame, NodeFrame.ReportIdAt);
 
-    public int Stamp => NodeFrame.ReadInt32(_scanner.Frame, NodeFrame.StampAt);
+    public int Stamp => BitConverter.ToInt32(_scanner.Frame, NodeFrame.StampAt);
 
-    public int LatitudeE7 => NodeFrame.ReadInt32(_scanner.Frame, NodeFrame.ReportLatitudeAt);
+    public int LatitudeE7 => BitConverter.ToInt32(_scanner.Frame, NodeFrame.ReportLatitudeAt);
 
-    public int LongitudeE7 => NodeFrame.ReadInt32(_scanner.Frame, NodeFrame.ReportLongitudeAt);
+    public int LongitudeE7 => BitConverter.ToInt32(_scanner.Frame, NodeFrame.ReportLongitudeAt);
 
-    public int Nonce => NodeFrame.ReadInt32(_scanner.Frame, NodeFrame.ReportNonceAt);
+    public int Nonce => BitConverter.ToInt32(_scanner.Frame, NodeFrame.ReportNonceAt);
 
     /// <summary>From 0 to 1. A larger number on the wire counts as 1.</summary>
     public double Activity
     {
         get
         {
-            int units = NodeFrame.ReadUInt16(_scanner.Frame, NodeFrame.ReportActivityAt);
+            int units = BitConverter.ToUInt16(_scanner.Frame, NodeFrame.ReportActivityAt);
             return units < NodeFrame.FullActivity ? (double)units / NodeFrame.FullActivity : 1;
         }
     }
@@ -50,7 +51,7 @@ public sealed class ReportReader
         while (_scanner.Next())
         {
             int age = now - Stamp;
-            if (NodeFrame.ReadInt32(_scanner.Frame, NodeFrame.SessionAt) == session
+            if (BitConverter.ToInt32(_scanner.Frame, NodeFrame.SessionAt) == session
                 && age >= -EarlyMilliseconds && age <= NodeFrame.StampToleranceMilliseconds)
             {
                 return true;

@@ -48,9 +48,9 @@ public static class SettingsTable
             "A node that has not reported for this long is forgotten. Nodes report about once a minute.");
         rows.Whole(Setting.CommandHoldSeconds, "COMMAND_HOLD", "s", 20, 10, 255,
             "How long a node keeps its power without a new broadcast. It is lengthened on a slow radio.");
-        rows.Number(Setting.GuardDegrees, "GUARD_ANGLE", "deg", 0.05f, 0, 10,
+        rows.Number(Setting.GuardDegrees, "GUARD_ANGLE", "deg", 0.03f, 0, 10,
             "The guard band for changes of lean, on each side of the beam.");
-        rows.Number(Setting.GuardMeters, "GUARD_DISTANCE", "m", 0.25f, 0.05f, 20,
+        rows.Number(Setting.GuardMeters, "GUARD_DISTANCE", "m", 0.2f, 0.05f, 20,
             "The guard band for drift: beam and powers hold within this distance of where they were worked out.");
         rows.Whole(Setting.AntennaKind, "ANT_TYPE", "", 0, 0, 1,
             "0 sets the beam by PWM. 1 selects a fixed beam by the lines: pattern 0 is ANT_DEG1, and so on.");

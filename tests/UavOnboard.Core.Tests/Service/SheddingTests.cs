@@ -26,7 +26,8 @@ public class SheddingTests
         for (int seed = 0; seed < Fields; seed++)
         {
             Site[] sites = Site.Scatter(new Random(seed), 8, radiusMeters, 0.8);
-            var search = new OverloadSearch(TableOf(sites), model);
+            NodeTable table = TableOf(sites);
+            var search = new OverloadSearch(table, model, new Sightlines(table, model));
             search.Start(0, new HoverTarget());
             while (search.IsRunning)
             {
@@ -142,7 +143,8 @@ public class SheddingTests
 
     private static BeamSolver Solve(Site[] sites, ServiceModel model, double heightMeters, double driftMeters)
     {
-        var solver = new BeamSolver(TableOf(sites), model);
+        NodeTable table = TableOf(sites);
+        var solver = new BeamSolver(table, model, new Sightlines(table, model));
         solver.Aim(0, 0, 1, 0);
         solver.Guard(0, driftMeters, 0);
         solver.Start(0, 0, heightMeters);

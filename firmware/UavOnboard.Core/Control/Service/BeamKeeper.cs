@@ -39,6 +39,7 @@ internal sealed class BeamKeeper
     private readonly AircraftState _aircraft;
     private readonly LeanTracker _lean;
     private readonly Broadcaster _broadcaster;
+    private readonly Sightlines _view;
     private readonly BeamSolver _solver;
     private bool _isDue;
     private bool _isBlind;
@@ -53,14 +54,16 @@ internal sealed class BeamKeeper
     private double _allowedLeanDegrees;
     private double _coveredLeanDegrees;
 
-    public BeamKeeper(NodeTable table, ServiceModel model, AircraftState aircraft, LeanTracker lean, Broadcaster broadcaster)
+    public BeamKeeper(
+        NodeTable table, ServiceModel model, Sightlines view, AircraftState aircraft, LeanTracker lean, Broadcaster broadcaster)
     {
         _table = table;
         _model = model;
         _aircraft = aircraft;
         _lean = lean;
         _broadcaster = broadcaster;
-        _solver = new BeamSolver(table, model);
+        _view = view;
+        _solver = new BeamSolver(table, model, view);
     }
 
     public bool IsSolving { get; private set; }
@@ -80,6 +83,7 @@ internal sealed class BeamKeeper
     /// <summary>Drops any work in hand and asks for a new solution, as after a change of settings.</summary>
     public void Restart()
     {
+        _view.Release(this);
         IsSolving = false;
         _isWidening = false;
         _isDue = true;
@@ -161,8 +165,13 @@ internal sealed class BeamKeeper
 
     private void Start(int now)
     {
+        _isDue = !_view.TryTake(this);
+        if (_isDue)
+        {
+            return;
+        }
+
         AircraftState aircraft = _aircraft;
-        _isDue = false;
         _changes = _table.Changes;
         _startedMilliseconds = now;
         _driftMeters = _model.GuardMeters;
@@ -185,6 +194,7 @@ internal sealed class BeamKeeper
 
         if (_heightMeters < AloftMeters)
         {
+            _view.Release(this);
             StandBy();
             return;
         }
@@ -261,5 +271,6 @@ internal sealed class BeamKeeper
         JudgedCount = solver.Count;
         WorstEnergyMilliwatts = solver.WorstEnergyMilliwatts;
         Shortfall = solver.Shortfall;
+        _view.Release(this);
     }
 }

@@ -1,3 +1,4 @@
+using System;
 using UavOnboard.NodeLink;
 using UavOnboard.Planning;
 
@@ -15,8 +16,13 @@ public sealed class BeamSolver
     /// <summary>What remains of the guard against drift when the whole cannot be had.</summary>
     private const double ThinGuardShare = 0.25;
 
-    /// <summary>The guard takes at most this share of the room, 1 − ρ, that interference leaves, since energy goes as 1 / (1 − ρ).</summary>
-    private const double RoomShare = 0.3;
+    /// <summary>
+    /// Energy goes as 1 / (1 − ρ), so in a crowded field a guard is dear. In a hover it takes at most this share of 1 − ρ.
+    /// The share grows with the drift to allow for, up to <see cref="MostRoomShare"/>.
+    /// </summary>
+    private const double HoverRoomShare = 0.1;
+
+    private const double MostRoomShare = 0.5;
 
     /// <summary>Shedding leaves room for rounding, in this many equal parts of a power step. A whole step is always enough.</summary>
     private const int Reserves = 4;
@@ -35,14 +41,15 @@ public sealed class BeamSolver
     private double _thinDriftMeters;
     private double _slopePerMeter;
     private double _largestGuard;
+    private bool _isOverloaded;
 
-    public BeamSolver(NodeTable table, ServiceModel model)
+    public BeamSolver(NodeTable table, ServiceModel model, Sightlines view)
     {
         _table = table;
         _model = model;
-        _view = new Sightlines(table, model);
+        _view = view;
         _fit = new PowerFit(table, _view, model.Ladder);
-        _shedder = new Shedder(table, _view, model.Ladder);
+        _shedder = view.Shedder;
     }
 
     private enum Stage
@@ -93,6 +100,7 @@ public sealed class BeamSolver
         _view.EastMeters = eastMeters;
         _view.NorthMeters = northMeters;
         _view.HeightMeters = heightMeters;
+        _view.ReachMeters = Sightlines.OutOfSightMeters / 2;
         _view.Start();
         _stage = Stage.Measure;
     }
@@ -119,7 +127,7 @@ public sealed class BeamSolver
         {
             if (_view.KeptCount < _view.InSightCount)
             {
-                Shortfall = _shedder.IsInterferenceBound || _largestGuard <= 1 ? Shortfall.Interference : Shortfall.Power;
+                Shortfall = _shedder.IsInterferenceBound || _isOverloaded ? Shortfall.Interference : Shortfall.Power;
             }
 
             StartFit(Stage.FitKept);
@@ -155,7 +163,9 @@ public sealed class BeamSolver
             rho += 1 - (1 / (1 + (sinr * activities[k])));
         }
 
-        _largestGuard = rho > 0 ? 1 + (RoomShare * (1 - rho) / rho) : 1 / RoomShare;
+        double share = Math.Min(HoverRoomShare * _view.DriftMeters / _model.GuardMeters, MostRoomShare);
+        _isOverloaded = rho >= 1;
+        _largestGuard = 1 + (share * (1 - rho) / (rho + 1e-3));
         _slopePerMeter = _view.KeptCount > 0 ? _view.LossSlopePerMeter() : 0;
         Shortfall = _view.KeptCount < _view.Count ? Shortfall.Coverage : Shortfall.None;
         StartFit(Stage.FullGuard);

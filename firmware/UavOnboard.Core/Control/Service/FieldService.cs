@@ -66,8 +66,9 @@ public sealed class FieldService
         _reports = new ReportReader(ports.Radio, ports.Authenticator);
         _broadcaster = new Broadcaster(ports.Radio, ports.Authenticator, ports.Entropy, _table, _model.Ladder);
         _lean = new LeanTracker(aircraft, _model);
-        _keeper = new BeamKeeper(_table, _model, aircraft, _lean, _broadcaster);
-        _chooser = new TargetChooser(_table, _model);
+        var view = new Sightlines(_table, _model);
+        _keeper = new BeamKeeper(_table, _model, view, aircraft, _lean, _broadcaster);
+        _chooser = new TargetChooser(_table, _model, view);
         _reporter = new ServiceReporter(status, _table);
         _settingsRevision = settings.Revision - 1;
     }

@@ -121,6 +121,13 @@ internal sealed class LeanTracker
             }
         }
 
+        if (_stillBlocks == 1)
+        {
+            // A move has just ended. Its lean says nothing of the gusts to come.
+            _windowPeak = _blockPeak > SteadyDegrees ? _blockPeak : SteadyDegrees;
+            _blocks = BlocksPerWindow - 1;
+        }
+
         _lastBlockPeak = _blockPeak;
         _blockPeak = 0;
         if (++_blocks == BlocksPerWindow)

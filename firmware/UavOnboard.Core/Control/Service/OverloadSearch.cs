@@ -37,15 +37,19 @@ public sealed class OverloadSearch
     private int _seed;
     private int _spent;
     private double _bestScore;
+    private double _leanDegrees;
     private double _reachSlope;
+    private double _eastMeters;
+    private double _northMeters;
+    private double _heightMeters;
     private bool _isLastLook;
 
-    public OverloadSearch(NodeTable table, ServiceModel model)
+    public OverloadSearch(NodeTable table, ServiceModel model, Sightlines view)
     {
         _table = table;
         _model = model;
-        _view = new Sightlines(table, model);
-        _shedder = new Shedder(table, _view, model.Ladder);
+        _view = view;
+        _shedder = view.Shedder;
         _disc = new DiscSearch(table);
     }
 
@@ -53,16 +57,18 @@ public sealed class OverloadSearch
     {
         Finished,
         Disc,
+        Queue,
         Measure,
         Shed,
     }
 
-    public bool IsRunning => _stage != Stage.Finished;
+    /// <summary>A finished search runs again for a moment if a node leaves before its result is read.</summary>
+    public bool IsRunning => _stage != Stage.Finished || _view.IsVoid;
 
     /// <summary>Once it has stopped: how many nodes cannot be served from <see cref="Best"/>.</summary>
     public int LeftOut => _view.Count - _view.KeptCount;
 
-    /// <summary>Once it has stopped, and until the table changes: whether the node at an index is served.</summary>
+    /// <summary>Once it has stopped: whether the node at an index is served.</summary>
     public bool IsKept(int index) => index < _view.Count && _view.IsKept[index];
 
     /// <summary>Starts a search. The present target is kept unless another point serves more nodes.</summary>
@@ -71,8 +77,7 @@ public sealed class OverloadSearch
         PlanParameters problem = _model.Problem;
         double halfBeam = (problem.BeamMaxDegrees / 2) - problem.PointingMarginDegrees - leanDegrees;
         _reachSlope = halfBeam > 0 ? Math.Tan((halfBeam < 89.9 ? halfBeam : 89.9) * Units.RadiansPerDegree) : 0;
-        _view.Sinr = _model.SinrTarget;
-        _view.LeanDegrees = leanDegrees;
+        _leanDegrees = leanDegrees;
         _spent = 0;
         _bestScore = -1;
         _isLastLook = false;
@@ -87,7 +92,10 @@ public sealed class OverloadSearch
         }
     }
 
-    /// <summary>Does one piece, and returns about how many instructions it took.</summary>
+    /// <summary>Lets go of the view, once the result has been read or is no longer wanted.</summary>
+    public void Close() => _view.Release(this);
+
+    /// <summary>Does one piece, and returns about how many instructions it took: any budget's worth if it must wait.</summary>
     public int Step()
     {
         int cost = CostPerPoint;
@@ -102,9 +110,14 @@ public sealed class OverloadSearch
                 Look(_disc.EastMeters, _disc.NorthMeters, _model.Problem.HeightMaxMeters);
             }
         }
-        else if (_view.IsVoid)
+        else if (_stage == Stage.Queue || _view.IsVoid)
         {
-            Look(_view.EastMeters, _view.NorthMeters, _view.HeightMeters);
+            if (!_view.TryTake(this))
+            {
+                return int.MaxValue;
+            }
+
+            StartMeasuring();
         }
         else if (!_view.IsMeasured)
         {
@@ -137,6 +150,8 @@ public sealed class OverloadSearch
             _stage = Stage.Finished;
             return;
         }
+
+        _view.Release(this);
 
         // More nodes first, then less strain. The present target wins every tie in the count.
         double score = _view.KeptCount + (_seed == TargetSeed ? 0.99 : 0.9 / (1 + _shedder.Strain));
@@ -219,10 +234,22 @@ public sealed class OverloadSearch
 
     private void Look(double eastMeters, double northMeters, double heightMeters)
     {
-        _view.EastMeters = eastMeters;
-        _view.NorthMeters = northMeters;
-        _view.HeightMeters = _model.WithinHeightLimits(heightMeters);
-        _view.ReachMeters = Reach(_view.HeightMeters);
+        _eastMeters = eastMeters;
+        _northMeters = northMeters;
+        _heightMeters = _model.WithinHeightLimits(heightMeters);
+        _stage = Stage.Queue;
+    }
+
+    private void StartMeasuring()
+    {
+        _view.EastMeters = _eastMeters;
+        _view.NorthMeters = _northMeters;
+        _view.HeightMeters = _heightMeters;
+        _view.ReachMeters = Reach(_heightMeters);
+        _view.Sinr = _model.SinrTarget;
+        _view.LeanDegrees = _leanDegrees;
+        _view.DriftMeters = 0;
+        _view.Aim(0, 0, 1, 180);
         _view.Start();
         _stage = Stage.Measure;
     }

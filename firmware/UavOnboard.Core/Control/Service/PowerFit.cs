@@ -13,20 +13,19 @@ internal sealed class PowerFit
 {
     public readonly byte[] Levels;
 
-    private const int NodesPerStep = 32;
+    private const int RaisesPerStep = 24;
     private const int CostPerStep = 250;
-    private const int CostPerNode = 90;
-    private const int CostPerRaise = 70;
-
-    /// <summary>For the rounding of double arithmetic. The view's SINR carries a far larger guard.</summary>
-    private const double Slack = 1e-9;
+    private const int CostPerNode = 16;
+    private const int CostPerRaise = 160;
 
     /// <summary>A crowded field creeps. After this many sweeps the trials take growing strides, and may pass the least fit.</summary>
-    private const int ExactSweeps = 24;
+    private const int ExactSweeps = 40;
 
     private const double StrideGrowth = 1.5;
 
-    private readonly float[] _milliwatts;
+    /// <summary>pₖ / (aₖLₖ): the largest J that a node's present power can bear. Most sweeps need only compare it.</summary>
+    private readonly float[] _headroom;
+
     private readonly float[] _activity;
     private readonly Sightlines _view;
     private readonly PowerLadder _ladder;
@@ -38,8 +37,8 @@ internal sealed class PowerFit
     private double _traffic;
     private double _floorTraffic;
     private double _freeLoad;
-    private double _greatestNeed;
-    private bool _isLastTrial;
+    private double _greatestDemand;
+    private double _worstEnergy;
 
     public PowerFit(NodeTable table, Sightlines view, PowerLadder ladder)
     {
@@ -47,7 +46,7 @@ internal sealed class PowerFit
         _view = view;
         _ladder = ladder;
         Levels = new byte[_activity.Length];
-        _milliwatts = new float[_activity.Length];
+        _headroom = new float[_activity.Length];
     }
 
     public bool IsRunning { get; private set; }
@@ -55,79 +54,95 @@ internal sealed class PowerFit
     /// <summary>Once it has stopped: whether <see cref="Levels"/> serve every kept node.</summary>
     public bool Holds { get; private set; }
 
-    public double WorstEnergyMilliwatts { get; private set; }
+    public double WorstEnergyMilliwatts => _worstEnergy;
 
     /// <summary>Starts on the view's kept nodes, with the receiver's noise over the antenna's gain.</summary>
     public void Start(double noise)
     {
-        Array.Clear(_milliwatts, 0, _view.Count);
+        Array.Clear(_headroom, 0, _view.Count);
         IsRunning = true;
-        WorstEnergyMilliwatts = 0;
+        _worstEnergy = 0;
         _noise = noise;
+        _trial = noise;
+        _next = 0;
         _sweeps = 0;
         _stride = 1;
-        _isLastTrial = false;
-        StartSweep(noise);
+        _traffic = 0;
+        _floorTraffic = 0;
+        _freeLoad = 0;
+        _greatestDemand = 0;
     }
 
     /// <summary>Goes on with a sweep, and returns about how many instructions that took.</summary>
     public int Step()
     {
-        bool[] isKept = _view.IsKept;
-        float[] losses = _view.Loss;
-        float[] milliwatts = _milliwatts;
+        float[] headroom = _headroom;
+        double trial = _trial;
         double sinr = _view.Sinr;
         double lowest = _ladder.LowestMilliwatts;
         double highest = _ladder.HighestMilliwatts;
         double nepersPerLevel = Math.Log(Units.FromDecibels(_ladder.StepDb));
         int topLevel = _ladder.TopLevel;
-        int end = _next + NodesPerStep < _view.Count ? _next + NodesPerStep : _view.Count;
-        int cost = CostPerStep + ((end - _next) * CostPerNode);
-        for (int k = _next; k < end; k++)
+        int count = _view.Count;
+        int raises = 0;
+        int k = _next;
+        for (; k < count; k++)
         {
-            if (!isKept[k])
+            if (headroom[k] > trial)
             {
-                Levels[k] = PowerLadder.Wait;
                 continue;
             }
 
+            if (!_view.IsKept[k])
+            {
+                Levels[k] = PowerLadder.Wait;
+                headroom[k] = float.MaxValue;
+                continue;
+            }
+
+            if (++raises > RaisesPerStep)
+            {
+                break;
+            }
+
             double activity = _activity[k];
-            double loss = losses[k];
-            double share = sinr / (1 + (sinr * activity));
-            double need = share * loss * _trial;
-            if (need >= milliwatts[k])
-            {
-                int level = need > lowest ? (int)(Math.Log(need / lowest) / nepersPerLevel) + 1 : 0;
-                double power = lowest * Math.Exp(level * nepersPerLevel);
-                power = power < highest ? power : highest;
-                Levels[k] = (byte)(level < topLevel ? level : topLevel);
-                milliwatts[k] = (float)power;
-                if (activity * power > WorstEnergyMilliwatts)
-                {
-                    WorstEnergyMilliwatts = activity * power;
-                }
+            double weight = sinr / (1 + (sinr * activity));
+            double demand = weight * _view.Loss[k];
+            double overFloor = demand * trial / lowest;
+            int level = overFloor > 1 ? (int)(Math.Log(overFloor) / nepersPerLevel) + 1 : 0;
+            double power = lowest * Math.Exp(level * nepersPerLevel);
+            power = power < highest ? power : highest;
 
-                cost += CostPerRaise;
+            // The node's traffic, cₖpₖ / Lₖ, is cₖaₖ times its headroom. The sums change only by what it adds.
+            double load = activity * weight;
+            double before = headroom[k];
+            headroom[k] = (float)(power / demand);
+            _traffic += load * (headroom[k] - before);
+            if (level == 0)
+            {
+                _floorTraffic += load * (headroom[k] - before);
+            }
+            else if (before == 0 || Levels[k] == 0)
+            {
+                _floorTraffic -= load * before;
+                _freeLoad += load;
             }
 
-            _traffic += activity * milliwatts[k] / loss;
-            if (need > lowest)
+            Levels[k] = (byte)(level < topLevel ? level : topLevel);
+            if (demand > _greatestDemand)
             {
-                _freeLoad += activity * share;
-            }
-            else
-            {
-                _floorTraffic += activity * lowest / loss;
+                _greatestDemand = demand;
             }
 
-            if (need > _greatestNeed)
+            if (activity * power > _worstEnergy)
             {
-                _greatestNeed = need;
+                _worstEnergy = activity * power;
             }
         }
 
-        _next = end;
-        if (end == _view.Count)
+        int cost = CostPerStep + ((k - _next) * CostPerNode) + (raises * CostPerRaise);
+        _next = k;
+        if (k == count)
         {
             EndSweep();
         }
@@ -135,22 +150,12 @@ internal sealed class PowerFit
         return cost;
     }
 
-    private void StartSweep(double trial)
-    {
-        _trial = trial;
-        _next = 0;
-        _traffic = 0;
-        _floorTraffic = 0;
-        _freeLoad = 0;
-        _greatestNeed = 0;
-    }
-
     private void EndSweep()
     {
         double result = _noise + _traffic;
-        bool isInRange = _greatestNeed <= _ladder.HighestMilliwatts * (1 + Slack);
-        Holds = isInRange && result <= _trial * (1 + Slack);
-        if (Holds || !isInRange || _isLastTrial || _freeLoad >= 1 || _greatestNeed == 0)
+        double limit = _greatestDemand > 0 ? _ladder.HighestMilliwatts / _greatestDemand : _trial;
+        Holds = _trial <= limit && result <= _trial;
+        if (Holds || _trial >= limit || _freeLoad >= 1)
         {
             IsRunning = false;
             return;
@@ -163,9 +168,9 @@ internal sealed class PowerFit
             _stride *= StrideGrowth;
         }
 
-        double next = _trial + (((unrounded > result ? unrounded : result) - _trial) * _stride);
-        double limit = _trial * _ladder.HighestMilliwatts / _greatestNeed;
-        _isLastTrial = next >= limit;
-        StartSweep(_isLastTrial ? limit : next);
+        double next = unrounded > result ? unrounded : result;
+        next += (next - _trial) * (_stride - 1);
+        _trial = next < limit ? next : limit;
+        _next = 0;
     }
 }

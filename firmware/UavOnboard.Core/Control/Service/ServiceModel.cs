@@ -85,7 +85,8 @@ public sealed class ServiceModel
         plan.PointingMarginDegrees += leanDegrees;
         if (isGuarded)
         {
-            plan.PointingMarginDegrees += GuardDegrees;
+            // Once for the beam's guard band, and once for the small leans of hovering, which the beam adds to it.
+            plan.PointingMarginDegrees += 2 * GuardDegrees;
             plan.EdgeMarginMeters += GuardMeters;
             plan.SinrDb += Ladder.StepDb;
             if (IsBeamCoarse)

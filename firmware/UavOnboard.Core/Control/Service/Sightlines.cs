@@ -6,59 +6,64 @@ namespace UavOnboard.Control.Service;
 
 /// <summary>
 /// The table as seen from one point: each node's ground distance and path loss, and the conditions under which it is to be
-/// served. It is measured in steps, and is void once a node leaves the table.
+/// served. It is measured in steps, and is void once a node leaves the table. The board has memory for one, which the beam's
+/// solver and the overload search take in turns.
 /// </summary>
-internal sealed class Sightlines
+public sealed class Sightlines
 {
     /// <summary>The ground distance given to a node that is outside the cone of <see cref="Aim"/>.</summary>
-    public const float OutOfSightMeters = 1e9f;
+    internal const float OutOfSightMeters = 1e9f;
 
-    public readonly float[] GroundMeters;
+    internal readonly Shedder Shedder;
 
-    public readonly float[] Loss;
+    internal readonly float[] GroundMeters;
+
+    internal readonly float[] Loss;
 
     /// <summary>The nodes to serve: all that are in sight, until a <see cref="Shedder"/> has chosen.</summary>
-    public readonly bool[] IsKept;
+    internal readonly bool[] IsKept;
 
-    public int Count;
+    internal int Count;
 
-    public int InSightCount;
+    internal int InSightCount;
 
-    public int KeptCount;
+    internal int KeptCount;
 
-    public double NearestMeters;
+    internal double NearestMeters;
 
     /// <summary>The ground distance of the farthest kept node.</summary>
-    public double FarthestMeters;
+    internal double FarthestMeters;
 
     /// <summary>The SINR to reach, as a ratio, with any guard band.</summary>
-    public double Sinr;
+    internal double Sinr;
 
     /// <summary>Added to each off-axis angle, on top of the pointing margin.</summary>
-    public double LeanDegrees;
+    internal double LeanDegrees;
 
     /// <summary>The beam is to cover the nodes from anywhere within this distance of the point.</summary>
-    public double DriftMeters;
+    internal double DriftMeters;
 
     /// <summary>No node farther than this may be kept.</summary>
-    public double ReachMeters = OutOfSightMeters / 2;
+    internal double ReachMeters;
 
-    public double EastMeters;
+    internal double EastMeters;
 
-    public double NorthMeters;
+    internal double NorthMeters;
 
-    public double HeightMeters;
+    internal double HeightMeters;
 
     private const int NodesPerStep = 32;
     private const int CostPerNode = 165;
 
     private readonly NodeTable _table;
     private readonly ServiceModel _model;
+    private object _holder;
+    private object _nextInTurn;
     private int _measured;
     private int _removals;
     private double _axisEast;
     private double _axisNorth;
-    private double _axisDown = 1;
+    private double _axisDown;
     private double _cosine;
 
     public Sightlines(NodeTable table, ServiceModel model)
@@ -68,14 +73,38 @@ internal sealed class Sightlines
         GroundMeters = new float[table.Ids.Length];
         Loss = new float[table.Ids.Length];
         IsKept = new bool[table.Ids.Length];
+        Shedder = new Shedder(table, this, model.Ladder);
     }
 
-    public bool IsMeasured => _measured == Count;
+    internal bool IsMeasured => _measured == Count;
 
-    public bool IsVoid => _removals != _table.Removals;
+    internal bool IsVoid => _removals != _table.Removals;
+
+    /// <summary>Takes the view if it is free and no other user asked first. A user who is refused must ask again.</summary>
+    internal bool TryTake(object user)
+    {
+        if (_holder == null && (_nextInTurn == null || _nextInTurn == user))
+        {
+            _holder = user;
+            _nextInTurn = null;
+        }
+        else if (_holder != user && _nextInTurn == null)
+        {
+            _nextInTurn = user;
+        }
+
+        return _holder == user;
+    }
+
+    /// <summary>Gives up the view, or a place in the queue for it.</summary>
+    internal void Release(object user)
+    {
+        _holder = _holder == user ? null : _holder;
+        _nextInTurn = _nextInTurn == user ? null : _nextInTurn;
+    }
 
     /// <summary>Limits the view to a cone about a unit axis.</summary>
-    public void Aim(double axisEast, double axisNorth, double axisDown, double halfAngleDegrees)
+    internal void Aim(double axisEast, double axisNorth, double axisDown, double halfAngleDegrees)
     {
         _axisEast = axisEast;
         _axisNorth = axisNorth;
@@ -84,7 +113,7 @@ internal sealed class Sightlines
     }
 
     /// <summary>Starts to measure from the point in the fields above, whose height must be positive.</summary>
-    public void Start()
+    internal void Start()
     {
         Count = _table.Count;
         KeptCount = 0;
@@ -96,7 +125,7 @@ internal sealed class Sightlines
     }
 
     /// <summary>Measures some more nodes, and returns about how many instructions that took.</summary>
-    public int Step()
+    internal int Step()
     {
         float[] easts = _table.EastMeters;
         float[] norths = _table.NorthMeters;
@@ -136,7 +165,7 @@ internal sealed class Sightlines
     }
 
     /// <summary>Half the beam that a node needs from a level aircraft, margins and drift included.</summary>
-    public double LevelHalfBeamDegrees(double groundMeters)
+    internal double LevelHalfBeamDegrees(double groundMeters)
     {
         double ground = groundMeters + _model.Problem.EdgeMarginMeters;
         double range = Math.Sqrt((ground * ground) + (HeightMeters * HeightMeters));
@@ -145,20 +174,22 @@ internal sealed class Sightlines
     }
 
     /// <summary>The position of the real beam that covers this ground distance under any allowed lean, or else the widest.</summary>
-    public int BeamPosition(double groundMeters) => _model.Antenna.RoundUp(2 * (LevelHalfBeamDegrees(groundMeters) + LeanDegrees));
+    internal int BeamPosition(double groundMeters) => _model.Antenna.RoundUp(2 * (LevelHalfBeamDegrees(groundMeters) + LeanDegrees));
 
     /// <summary>σ² / G with the beam at a position.</summary>
-    public double Noise(int beamPosition) =>
+    internal double Noise(int beamPosition) =>
         _model.Channel.NoiseOverGain(_model.Antenna.Calibration.BeamDegrees(beamPosition) * Units.RadiansPerDegree);
 
-    /// <summary>The most that a path loss changes for each metre that the aircraft moves, in nepers, over three sample nodes.</summary>
-    public double LossSlopePerMeter()
+    /// <summary>The most that a path loss changes for each metre that the aircraft moves, in nepers, over four elevations.</summary>
+    internal double LossSlopePerMeter()
     {
         double steepest = 0;
         double nudge = HeightMeters / 100;
-        for (int sample = 0; sample <= 2; sample++)
+        double inner = Math.Atan2(NearestMeters, HeightMeters);
+        double outer = Math.Atan2(FarthestMeters, HeightMeters);
+        for (int sample = 0; sample <= 3; sample++)
         {
-            double ground = NearestMeters + ((FarthestMeters - NearestMeters) * sample / 2);
+            double ground = HeightMeters * Math.Abs(Math.Tan(inner + ((outer - inner) * sample / 3)));
             double loss = _model.Channel.PathLoss(ground, HeightMeters);
             double sideways = (_model.Channel.PathLoss(ground + nudge, HeightMeters) / loss) - 1;
             double upwards = (_model.Channel.PathLoss(ground, HeightMeters + nudge) / loss) - 1;

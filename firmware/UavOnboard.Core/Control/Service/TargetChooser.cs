@@ -52,13 +52,13 @@ internal sealed class TargetChooser
     private double _leanDegrees;
     private double _coldEnergyMilliwatts;
 
-    public TargetChooser(NodeTable table, ServiceModel model)
+    public TargetChooser(NodeTable table, ServiceModel model, Sightlines view)
     {
         _table = table;
         _model = model;
         _field = new Field(table.Ids.Length);
         _planner = new Planner(_field);
-        _overload = new OverloadSearch(table, model);
+        _overload = new OverloadSearch(table, model, view);
     }
 
     private enum Stage
@@ -84,6 +84,7 @@ internal sealed class TargetChooser
     /// <summary>Drops any work in hand and asks for a cold plan.</summary>
     public void Restart()
     {
+        _overload.Close();
         _stage = Stage.Idle;
         _isDue = true;
     }
@@ -227,6 +228,7 @@ internal sealed class TargetChooser
             : _planner.Status == PlanStatus.TooLittleCoverage ? Shortfall.Coverage : Shortfall.Power;
         LeftOut = _overload.LeftOut;
         CopyField(true);
+        _overload.Close();
         if (_field.Count == 0)
         {
             Finish(now, false);

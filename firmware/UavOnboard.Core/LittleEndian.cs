@@ -1,6 +1,6 @@
 using System;
 
-namespace UavOnboard.Mavlink;
+namespace UavOnboard;
 
 /// <summary>Writes numbers in place. BitConverter reads them well, but its GetBytes allocates.</summary>
 internal static class LittleEndian
