@@ -3,6 +3,8 @@ using UavOnboard.SimHost.Commands;
 using UavOnboard.SimHost.Flight;
 using UavOnboard.SimHost.Links.Transport;
 using UavOnboard.SimHost.Output;
+using UavOnboard.SimHost.Planning;
+using UavOnboard.SimHost.World.Board;
 
 namespace UavOnboard.SimHost.Links.Bench;
 
@@ -36,6 +38,19 @@ internal sealed class HilCommand : Command
     {
         FlightSetup setup = _flight.Setup(parsed, _field.Load(parsed)) with { Key = _bench.Key(parsed) };
         (SerialAddress flightPort, SerialAddress radioPort) = _bench.Ports(parsed);
+        if (setup.Scenario.Devices.Count > SimulatedBoard.Capacity)
+        {
+            throw new UserException(
+                $"The field has {setup.Scenario.Devices.Count} devices, and a board passes only by serving all. "
+                + $"Use a field of at most {SimulatedBoard.Capacity}.");
+        }
+
+        if (Diagnosis.Of(setup.Scenario) is Infeasibility infeasibility)
+        {
+            _results.Publish(parsed, setup.Scenario, infeasibility);
+            return ExitStatus.Infeasible;
+        }
+
         using var flight = new ReconnectingLine(flightPort, stop);
         using var radio = new ReconnectingLine(radioPort, stop);
         using Stream? tlog = _flight.OpenTlog(parsed);
@@ -59,13 +74,13 @@ internal sealed class HilCommand : Command
         {
             _results.Publish(parsed, setup.Scenario, result, verdict.Json, verdict.Lines);
         }
-        else if (_results.WantsJson(parsed))
-        {
-            JsonOutput.Print(parsed.Output(), verdict.Json);
-        }
         else
         {
-            verdict.Lines.ToList().ForEach(line => parsed.Output().WriteLine(SafeText.ForTerminal($"{line.Label}  {line.Value}")));
+            _results.Publish(parsed, new Result(setup.Scenario, _results.BatteryOf(parsed), "failed", "Nothing was flown.")
+            {
+                Facts = verdict.Lines,
+                Json = verdict.Json,
+            });
         }
 
         return verdict.Status;
