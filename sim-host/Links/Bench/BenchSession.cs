@@ -90,7 +90,7 @@ internal sealed class BenchSession(OutsideBoard board, FlightSetup setup, Aircra
             && FirmwareSettings.All.Where(IsAntenna).All(setting => usual.Get(setting) == setup.Settings.Get(setting));
         return FirmwareSettings.For(setup.Scenario, FirmwareSettings.All.Select(setting => (setting, setting switch
         {
-            Setting.Trial => 1,
+            Setting.Trial => 0,
             _ when setting == Setting.AutopilotId || (keepsAntenna && IsAntenna(setting)) => found[setting],
             _ => setup.Settings.Get(setting),
         })));
@@ -112,6 +112,7 @@ internal sealed class BenchSession(OutsideBoard board, FlightSetup setup, Aircra
         // The beam starts at its widest, and the board's next report is at most two seconds away.
         board.BeamDegrees = bench.Settings.Get(Setting.BeamMaxDegrees);
         board.RadioPort.Discard();
+        bench.Settings.Set(Setting.Trial, 1);
         BenchFlight flight = Plan(bench, board);
         foreach (double _ in Ticks(stop).TakeWhile(flight.Step))
         {

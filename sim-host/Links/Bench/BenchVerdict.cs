@@ -15,6 +15,9 @@ internal sealed class BenchVerdict
     // Two sound flights differ by the 3 % that a target may be stale, and by a power step or two.
     private const double EnergyTolerance = 1.25;
 
+    // The beam narrows, and the powers fall, for this long after arrival. A shorter hover says nothing about energy.
+    private const double SettleSeconds = 25;
+
     private readonly List<Reason> _reasons = [];
 
     public IReadOnlyList<Reason> Reasons => _reasons;
@@ -62,6 +65,10 @@ internal sealed class BenchVerdict
 
     private static string Word(bool hasPassed) => hasPassed ? "pass" : "fail";
 
+    private static double? SettledEnergy(BenchFlight flight) => flight.Hover
+        .Where(sample => sample.Seconds >= flight.Hover[0].Seconds + SettleSeconds)
+        .Average(sample => (double?)sample.WorstEnergyMilliwatts);
+
     private void JudgeRadio(BenchFlight flight, int radioByteCount)
     {
         int nodes = flight.Run.Nodes.Count;
@@ -90,10 +97,8 @@ internal sealed class BenchVerdict
         Add("hover", share >= LeastServedShare,
             $"{100 * share:F1} % of node-seconds were served in a hover of {flight.Hover[^1].Seconds - flight.Hover[0].Seconds:F0} s; "
             + $"{100 * LeastServedShare:F0} % are needed.");
-        if (rehearsal.Hover.Count > 0)
+        if (SettledEnergy(flight) is double energy && SettledEnergy(rehearsal) is double reference)
         {
-            double energy = flight.Hover.Average(sample => sample.WorstEnergyMilliwatts);
-            double reference = rehearsal.Hover.Average(sample => sample.WorstEnergyMilliwatts);
             Add("energy", energy <= EnergyTolerance * reference,
                 $"The worst node used {energy:G4} mW, and {reference:G4} mW with the simulated board; "
                 + $"{100 * (EnergyTolerance - 1):F0} % more is allowed.");

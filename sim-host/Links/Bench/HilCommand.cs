@@ -20,7 +20,7 @@ internal sealed class HilCommand : Command
     private readonly ResultOptions _results;
 
     private readonly NumberOption<double> _hover = new(
-        "--hover", "N", "End after this many seconds at the hover point, if that is before --seconds.", 1, 86_400, 30);
+        "--hover", "N", "End after this many seconds at the hover point, if that is before --seconds.", 1, 86_400, 40);
 
     public HilCommand()
         : base("hil", "Test a board: play aircraft and nodes to it over two serial ports, and give a verdict.")

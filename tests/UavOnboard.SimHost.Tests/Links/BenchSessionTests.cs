@@ -85,7 +85,7 @@ public sealed class BenchSessionTests
 
         BenchVerdict verdict = Test(Misbehave, flight: stubborn).Verdict;
 
-        Assert.Contains("outside GUIDED", Assert.Single(Failures(verdict)).Value, StringComparison.Ordinal);
+        Assert.Contains("SteersOnlyWhenAllowed", Assert.Single(Failures(verdict)).Value, StringComparison.Ordinal);
 
         void Misbehave(FlightRun run)
         {
@@ -172,7 +172,7 @@ public sealed class BenchSessionTests
         var session = new BenchSession(board, setup ?? Setup, aircraft ?? new())
         {
             LimitSeconds = 120,
-            HoverSeconds = 10,
+            HoverSeconds = 30,
             AfterStep = afterStep,
             Ticks = Ticks,
         };
