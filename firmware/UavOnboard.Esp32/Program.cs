@@ -14,7 +14,7 @@ internal static class Program
     private const int FlightBaud = 115200;
     private const int RadioBaud = 115200;
 
-    // An exception that gets out of here ends this thread alone. The runtime prints it, and the watchdog restarts the chip.
+    // An exception that gets out of here ends this thread alone, and the watchdog then restarts the chip.
     public static void Main()
     {
         var gpio = new GpioController();

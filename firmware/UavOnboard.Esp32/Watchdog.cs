@@ -20,6 +20,8 @@ internal sealed class Watchdog
     // Twenty times the estimate for the longest pass.
     private const int PassMilliseconds = 2000;
 
+    // Let go before restarting: even a call needs memory, and the heap may be full.
+    private readonly object[] _reserve = { new byte[1024] };
     private readonly OutputPin _supervisor;
     private bool _fed;
 
@@ -39,21 +41,27 @@ internal sealed class Watchdog
     {
         try
         {
-            // Counting checks, and not time, keeps a debugger's pause from looking like a stall.
-            int leftMilliseconds = StartMilliseconds;
-            while (leftMilliseconds > 0)
-            {
-                _supervisor.Toggle();
-                Thread.Sleep(CheckMilliseconds);
-                leftMilliseconds = _fed ? PassMilliseconds : leftMilliseconds - CheckMilliseconds;
-                _fed = false;
-            }
+            WaitForStall();
         }
         catch (OutOfMemoryException)
         {
             // A heap too full to toggle a pin is a reason to restart too.
         }
 
+        _reserve[0] = null;
         Power.RebootDevice();
+    }
+
+    // Counting checks, and not time, keeps a debugger's pause from looking like a stall.
+    private void WaitForStall()
+    {
+        int leftMilliseconds = StartMilliseconds;
+        while (leftMilliseconds > 0)
+        {
+            _supervisor.Toggle();
+            Thread.Sleep(CheckMilliseconds);
+            leftMilliseconds = _fed ? PassMilliseconds : leftMilliseconds - CheckMilliseconds;
+            _fed = false;
+        }
     }
 }
