@@ -40,7 +40,7 @@ internal sealed class Fit
         double odds = Math.Exp(channel.OddsOffset - (channel.OddsSlope * Math.Atan2(height, ground)));
         double blocked = channel.BlockedLoss * odds;
         double excess = channel.ClearLoss + blocked;
-        Value = _problem.Powers.Weight[device] * excess / (1 + odds)
+        Value = _problem.Powers.Weight(device) * excess / (1 + odds)
             * (channel.IsFreeSpace ? rangeSquared : Math.Pow(rangeSquared, channel.HalfExponent));
 
         // The log of the excess loss falls at this rate as the elevation rises.

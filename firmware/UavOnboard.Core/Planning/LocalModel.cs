@@ -161,7 +161,7 @@ internal sealed class LocalModel
     private void FitFloorTraffic()
     {
         double[] activity = _problem.Field.Activity;
-        double[] weights = _problem.Powers.Weight;
+        double inverse = _problem.Powers.InverseTarget;
         double[] demands = _problem.Powers.Demand;
         Fit fit = _fit;
         Fit total = FloorTraffic;
@@ -173,7 +173,7 @@ internal sealed class LocalModel
         {
             if (demands[k] < threshold)
             {
-                double share = scale * activity[k] * weights[k] / demands[k];
+                double share = scale * activity[k] / ((inverse + activity[k]) * demands[k]);
                 if (share > negligible)
                 {
                     fit.ToDemand(k);

@@ -169,7 +169,7 @@ public sealed class Planner
         {
             double east = field.EastMeters[k] - pose.EastMeters;
             double north = field.NorthMeters[k] - pose.NorthMeters;
-            powers.Demand[k] = powers.Weight[k] * _problem.Channel.PathLoss(Math.Sqrt((east * east) + (north * north)), pose.HeightMeters);
+            powers.Demand[k] = powers.Weight(k) * _problem.Channel.PathLoss(Math.Sqrt((east * east) + (north * north)), pose.HeightMeters);
             milliwatts[k] = powers.PowerMilliwatts(k, pose.Interference);
         }
     }

@@ -142,10 +142,10 @@ internal sealed class PoseJudge
         double[] easts = problem.Field.EastMeters;
         double[] norths = problem.Field.NorthMeters;
         double[] activity = problem.Field.Activity;
-        double[] weights = problem.Powers.Weight;
         double[] demands = problem.Powers.Demand;
         double x = Trial.EastMeters, y = Trial.NorthMeters, height = Trial.HeightMeters, heightSquared = height * height;
         double offset = channel.OddsOffset, slope = channel.OddsSlope, clear = channel.ClearLoss, blocked = channel.BlockedLoss;
+        double inverse = problem.Powers.InverseTarget;
         bool isFreeSpace = channel.IsFreeSpace;
         double farthest = -1, hungriest = -1, loudest = -1, least = double.MaxValue;
         for (int k = problem.Field.Count - 1; k >= 0; k--)
@@ -155,7 +155,7 @@ internal sealed class PoseJudge
             double squared = (east * east) + (north * north);
             double odds = Math.Exp(offset - (slope * Math.Atan2(height, Math.Sqrt(squared))));
             double demand = (isFreeSpace ? squared + heightSquared : Math.Pow(squared + heightSquared, channel.HalfExponent))
-                * weights[k] * (clear + (blocked * odds)) / (1 + odds);
+                * (clear + (blocked * odds)) / ((1 + odds) * (inverse + activity[k]));
             demands[k] = demand;
             if (squared > farthest)
             {

@@ -7,14 +7,14 @@ namespace UavOnboard.Planning;
 /// </summary>
 public sealed class PowerControl
 {
-    /// <summary>aₖ.</summary>
-    public readonly double[] Weight;
-
     /// <summary>aₖLₖ: the power that a device needs for each unit of J. The caller fills it, with positive values.</summary>
     public readonly double[] Demand;
 
     /// <summary>ρ = Σ cₖaₖ. Powers exist only while it is below 1.</summary>
     public double Load;
+
+    /// <summary>1 / γ₀. With it aₖ = 1 / (1/γ₀ + cₖ) costs no more to compute than to look up, and needs no memory.</summary>
+    internal double InverseTarget;
 
     /// <summary>After a pass: how many devices are held up at p_min.</summary>
     internal int FloorCount;
@@ -31,25 +31,26 @@ public sealed class PowerControl
     public PowerControl(Field field)
     {
         _field = field;
-        Weight = new double[field.Capacity];
         Demand = new double[field.Capacity];
     }
 
-    /// <summary>Computes the weights and the load of the field as it is now, for a target γ₀ given as a ratio.</summary>
+    /// <summary>Computes the load of the field as it is now, for a target γ₀ given as a ratio.</summary>
     public void SetTarget(double sinr, double powerMinMilliwatts)
     {
         double[] activity = _field.Activity;
-        double[] weights = Weight;
+        double inverse = InverseTarget = 1 / sinr;
         double load = 0;
         for (int k = _field.Count - 1; k >= 0; k--)
         {
-            double share = activity[k];
-            load += share * (weights[k] = sinr / (1 + (sinr * share)));
+            load += activity[k] / (inverse + activity[k]);
         }
 
         Load = load;
         _powerMinMilliwatts = powerMinMilliwatts;
     }
+
+    /// <summary>aₖ.</summary>
+    public double Weight(int device) => 1 / (InverseTarget + _field.Activity[device]);
 
     /// <summary>J, for a positive σ²/G and a load below 1.</summary>
     public double Solve(double noiseOverGain)
@@ -72,7 +73,7 @@ public sealed class PowerControl
     public double Refine(double noiseOverGain, double guess)
     {
         double[] activity = _field.Activity;
-        double[] weights = Weight;
+        double inverse = InverseTarget;
         double[] demands = Demand;
         double threshold = _powerMinMilliwatts / guess;
         double load = 0;
@@ -82,7 +83,7 @@ public sealed class PowerControl
         {
             if (demands[k] < threshold)
             {
-                double share = activity[k] * weights[k];
+                double share = activity[k] / (inverse + activity[k]);
                 load += share;
                 traffic += share / demands[k];
                 count++;

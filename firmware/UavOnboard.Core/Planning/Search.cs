@@ -146,7 +146,7 @@ internal sealed class Search
             _shortlist.StrikeAround(current, current.Merit(Descent.UsualPenalty));
         }
 
-        if (_judge.IsOnFloor || _restartGps > Tune.P[43] || !_shortlist.Take(_judge.Best.Merit(Descent.UsualPenalty) + Tune.P[18], current))
+        if (_judge.IsOnFloor || _restartGps > Tune.P[43] || !_shortlist.Take(_judge.Best.Merit(Descent.UsualPenalty) + (Tune.P[18] * System.Math.Exp(-Tune.P[52] * _restartGps)), current))
         {
             return false;
         }

@@ -50,6 +50,7 @@ internal sealed class Survey
 
         if (_phase == 2)
         {
+            if (Tune.P[51] > 0 && merit < best + Tune.P[16]) { _shortlist.Offer(t.EastMeters, t.NorthMeters, t.HeightMeters, merit); }
             double dx = _problem.Field.EastMeters[_judge.Hungriest] - t.EastMeters, dy = _problem.Field.NorthMeters[_judge.Hungriest] - t.NorthMeters;
             double d = Math.Sqrt((dx * dx) + (dy * dy));
             double share = d > _stride ? _stride / d : 1;
@@ -80,6 +81,11 @@ internal sealed class Survey
             }
 
             return Scatter();
+        }
+
+        if (Tune.P[49] > 0 && merit < best + Tune.P[49])
+        {
+            _shortlist.Offer(t.EastMeters, t.NorthMeters, t.HeightMeters, merit + Tune.P[50]);
         }
 
         if (_prev < _prevPrev && _prev <= merit)
