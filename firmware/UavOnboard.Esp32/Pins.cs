@@ -1,6 +1,6 @@
 namespace UavOnboard.Esp32;
 
-/// <summary>The GPIO numbers on an ESP32-DevKitC. hardware/pins.md and hardware/wiring.svg are tested against this file.</summary>
+/// <summary>The GPIO numbers on an ESP32-DevKitC. The pin map and the diagram in hardware/ are tested against them.</summary>
 internal static class Pins
 {
     public const int FlightTx = 25;

@@ -7,7 +7,7 @@ internal static class Check
 {
     // Only <= is used: on nanoCLR, >= is true for NaN.
     public static void Near(double expected, double actual, double tolerance) =>
-        Assert.IsTrue(actual - expected <= tolerance && expected - actual <= tolerance, "Expected " + expected + ", got " + actual);
+        Assert.IsTrue(actual - expected <= tolerance && expected - actual <= tolerance, actual + " is not " + expected);
 
     public static void SameBytes(byte[] expected, Wire wire)
     {

@@ -3,7 +3,7 @@ using UavOnboard.Mavlink;
 
 namespace UavOnboard.DeviceTests;
 
-/// <summary>The frames were encoded by pymavlink. Their negative numbers and floats are where an interpreter might differ.</summary>
+/// <summary>pymavlink encoded the frames. Their negative numbers and floats are where an interpreter might differ.</summary>
 [TestClass]
 public static class MavlinkTests
 {

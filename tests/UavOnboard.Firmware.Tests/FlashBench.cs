@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace UavOnboard.Firmware.Tests;
 
-/// <summary>A copy of flash.sh in a scratch checkout. Its PATH holds stand-in tools, so no real tool or board is reached.</summary>
+/// <summary>A copy of flash.sh in a scratch checkout. Its PATH holds stand-ins, so no real tool or board is reached.</summary>
 internal sealed class FlashBench : IDisposable
 {
     private readonly string _root;

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using UavOnboard.Esp32;
 
 namespace UavOnboard.Firmware.Tests;
@@ -26,7 +27,8 @@ public sealed class FlashScriptTests : IDisposable
         Assert.Equal(
             [
                 "nuget restore ./firmware/UavOnboard.Esp32/packages.config -PackagesDirectory ./packages -NonInteractive",
-                "msbuild ./firmware/UavOnboard.Esp32/UavOnboard.Esp32.nfproj -t:Rebuild -p:Configuration=Release -nologo -verbosity:minimal",
+                "msbuild ./firmware/UavOnboard.Esp32/UavOnboard.Esp32.nfproj "
+                    + "-t:Rebuild -p:Configuration=Release -nologo -verbosity:minimal",
                 "nanoff --target ESP32_REV3 --serialport COM5 --update",
                 "nanoff --serialport COM5 --filedeployment files.json",
                 $"nanoff --nanodevice --serialport COM5 --deploy --image {Image}",
@@ -55,7 +57,9 @@ public sealed class FlashScriptTests : IDisposable
 
     [Fact]
     public void The_stored_files_keep_their_names() =>
-        Assert.Equal([@"I:\network-key.bin", @"I:\slot-0.bin", @"I:\slot-1.bin"], [FlashFiles.Key, FlashFiles.Slot(0), FlashFiles.Slot(1)]);
+        Assert.Equal(
+            [@"I:\network-key.bin", @"I:\slot-0.bin", @"I:\slot-1.bin"],
+            [FlashFiles.Key, FlashFiles.Slot(0), FlashFiles.Slot(1)]);
 
     [Fact]
     public void A_ready_image_needs_only_nanoff()
@@ -92,7 +96,7 @@ public sealed class FlashScriptTests : IDisposable
         var (status, _, error) = _bench.Run(Flash);
 
         Assert.Equal(1, status);
-        Assert.Equal(missing, error.Split('\n').Select(line => line.Split(": ")).Where(parts => parts[0] is [' ', ' ', not '(', ..]).Select(parts => parts[0].Trim()));
+        Assert.Equal(missing, Regex.Matches(error, @"\n  (\w+): ").Select(line => line.Groups[1].Value));
         Assert.Empty(_bench.Calls);
     }
 

@@ -15,7 +15,7 @@ public class HardwareTests
     [Fact]
     public void The_pin_map_is_the_codes()
     {
-        var rows = Regex.Matches(File.ReadAllText(Repository.File("hardware/pins.md")), @"^\| `(\w+)` \| (\d+) \|", RegexOptions.Multiline);
+        var rows = Regex.Matches(File.ReadAllText(Repository.File("hardware/pins.md")), @"\n\| `(\w+)` \| (\d+) \|");
 
         Assert.Equal(Code, rows.ToDictionary(row => row.Groups[1].Value, row => (int)Number(row.Groups[2].Value)));
     }
@@ -42,7 +42,7 @@ public class HardwareTests
     [InlineData("input-only", 34, 35, 36, 37, 38, 39)]
     [InlineData("missing", 20, 24, 28, 29, 30, 31)]
     public void No_pin_is_one_that_the_chip_reserves(string kind, params int[] reserved) =>
-        Assert.All(Code, pin => Assert.False(reserved.Contains(pin.Value) || pin.Value is < 0 or > 39, $"{pin} is a {kind} pin."));
+        Assert.All(Code, pin => Assert.False(reserved.Contains(pin.Value) || pin.Value is < 0 or > 39, $"{pin}: {kind}"));
 
     // Sent in two parts, a frame would become two packets on the air.
     [Fact]
@@ -57,7 +57,8 @@ public class HardwareTests
         var rows = File.ReadLines(Repository.File($"hardware/{file}")).Where(line => line is not ("" or ['#', ..])).ToList();
         Assert.All(rows, row => Assert.Matches(format, row));
 
-        var values = rows.Select(row => Regex.Match(row, format).Groups).ToDictionary(row => row[1].Value, row => Number(row[2].Value));
+        var values = rows.Select(row => Regex.Match(row, format).Groups)
+            .ToDictionary(row => row[1].Value, row => Number(row[2].Value));
         var defaults = new SettingValues();
         Assert.InRange(values[ceiling] - defaults.Get(Setting.HeightMaxMeters), 5, 50);
         Assert.InRange(values[radius] - defaults.Get(Setting.RadiusMaxMeters), 5, 50);

@@ -31,10 +31,11 @@ public class ProjectFileTests
     [Fact]
     public void The_compile_check_is_against_the_pinned_versions()
     {
+        string mscorlib = Elements("tests/Mscorlib/Directory.Build.props", "CoreLibraryVersion").Single().Value;
         var declared = Directory.GetFiles(Repository.File("tests/Mscorlib/Packages"), "*.cs")
             .Append(Repository.File("tests/Mscorlib/System.Math/Math.cs"))
             .Select(file => Regex.Match(File.ReadAllText(file), @"(nanoFramework\.\S+) (\d+\.\d+\.\d+)").Result("$1.$2"))
-            .Append("nanoFramework.CoreLibrary." + Elements("tests/Mscorlib/Directory.Build.props", "CoreLibraryVersion").Single().Value);
+            .Append($"nanoFramework.CoreLibrary.{mscorlib}");
 
         Assert.Subset(Pinned(App).Union(Pinned(DeviceTests)).ToHashSet(), declared.ToHashSet());
     }
@@ -42,7 +43,8 @@ public class ProjectFileTests
     [Fact]
     public void Every_device_test_is_in_its_project()
     {
-        var listed = Elements(DeviceTests, "Compile").Select(item => Beside(DeviceTests, (string)item.Attribute("Include")!)).ToHashSet();
+        var listed = Elements(DeviceTests, "Compile").Select(item => Beside(DeviceTests, (string)item.Attribute("Include")!))
+            .ToHashSet();
 
         Assert.Subset(listed, Directory.GetFiles(Beside(DeviceTests, "."), "*.cs").ToHashSet());
         Assert.All(listed, file => Assert.True(File.Exists(file), file));
@@ -53,7 +55,8 @@ public class ProjectFileTests
     public void The_solution_builds_it_in_the_Board_configuration_alone(string project)
     {
         string guid = Elements(project, "ProjectGuid").Single().Value;
-        string[] lines = [.. File.ReadLines(Repository.File("UavOnboard.sln")).Where(line => line.Contains(guid, StringComparison.Ordinal))];
+        var lines = File.ReadLines(Repository.File("UavOnboard.sln"))
+            .Where(line => line.Contains(guid, StringComparison.Ordinal)).ToList();
 
         Assert.Contains(project.Replace('/', '\\'), lines[0]);
         Assert.Equal(
@@ -68,5 +71,6 @@ public class ProjectFileTests
         XDocument.Load(Repository.File(file)).Descendants().Where(element => element.Name.LocalName == name);
 
     private static HashSet<string> Pinned(string project) =>
-        [.. Elements(Beside(project, "packages.config"), "package").Select(pin => $"{(string?)pin.Attribute("id")}.{(string?)pin.Attribute("version")}")];
+        Elements(Beside(project, "packages.config"), "package")
+            .Select(pin => $"{(string?)pin.Attribute("id")}.{(string?)pin.Attribute("version")}").ToHashSet();
 }

@@ -7,5 +7,6 @@ namespace nanoFramework.TestFramework;
 internal sealed class TestClassAttribute : Attribute;
 
 [AttributeUsage(AttributeTargets.Method)]
-internal sealed class TestMethodAttribute([CallerFilePath] string? sourceFilePath = null, [CallerLineNumber] int sourceLineNumber = -1)
+internal sealed class TestMethodAttribute(
+    [CallerFilePath] string? sourceFilePath = null, [CallerLineNumber] int sourceLineNumber = -1)
     : FactAttribute(sourceFilePath, sourceLineNumber);
