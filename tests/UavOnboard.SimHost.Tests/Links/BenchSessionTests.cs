@@ -85,7 +85,7 @@ public sealed class BenchSessionTests
 
         BenchVerdict verdict = Test(Misbehave, flight: stubborn).Verdict;
 
-        Assert.Contains("SteersOnlyWhenAllowed", Assert.Single(Failures(verdict)).Value, StringComparison.Ordinal);
+        Assert.Matches("a setpoint was sent outside GUIDED", Assert.Single(Failures(verdict)).Value);
 
         void Misbehave(FlightRun run)
         {
@@ -94,7 +94,7 @@ public sealed class BenchSessionTests
                 run.BoardSent += frame => setpoint = frame.MessageId == MessageTypes.SetPositionTargetGlobalInt.Id ? frame : setpoint;
             }
 
-            stubborn.Extra = setpoint?.Bytes;
+            stubborn.Extra = run.Events.Any(happened => happened.Source == "simulator") ? setpoint!.Bytes : null;
         }
     }
 

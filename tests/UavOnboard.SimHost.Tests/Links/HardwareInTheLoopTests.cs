@@ -35,9 +35,7 @@ public sealed class HardwareInTheLoopTests : IDisposable
 
         // With an id to use, the board does not start with three seconds of silence.
         owners.Set(Setting.AutopilotId, 7);
-        var store = new SettingsStore(storage, owners);
-        store.Load();
-        store.Save();
+        owners.StoreIn(storage);
 
         using var board = new UavSimProcess(
             "board", "--flight-port", flight.Left, "--radio-port", radio.Left, "--key-file", _key, "--settings", _folder.PathOf("settings"));
