@@ -31,6 +31,7 @@ public sealed class Planner
         Weighing,
         Measuring,
         Circling,
+        Choosing,
         Searching,
         Judging,
     }
@@ -135,6 +136,7 @@ public sealed class Planner
                 _stage = Stage.Circling;
                 break;
             case Stage.Circling when !_problem.Circle.Step():
+            case Stage.Choosing:
             case Stage.Searching when !_search.Step():
                 BeginNextBeam();
                 break;
@@ -215,7 +217,8 @@ public sealed class Planner
                     return;
                 }
 
-                continue;
+                _stage = Stage.Choosing;
+                return;
             }
 
             if (!_problem.CanCover)

@@ -133,7 +133,7 @@ internal sealed class Search
         }
 
         _wantsSurvey = false;
-        _survey.Start(Descent.Current);
+        _survey.Start();
         _stage = Stage.Surveying;
         return true;
     }

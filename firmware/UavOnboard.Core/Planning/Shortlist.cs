@@ -18,9 +18,9 @@ internal sealed class Shortlist
     public void Clear() => _count = 0;
 
     /// <summary>Lists a point unless a better neighbour is listed. It replaces worse neighbours, or else the worst entry.</summary>
-    public void Offer(double eastMeters, double northMeters, double heightMeters, double merit)
+    public void Offer(Pose pose, double merit)
     {
-        if (RemoveNeighbours(eastMeters, northMeters, heightMeters, merit, Tune.P[34]))
+        if (RemoveNeighbours(pose, merit, Tune.P[34]))
         {
             return;
         }
@@ -29,16 +29,15 @@ internal sealed class Shortlist
         int place = hasRoom ? _count++ : Extreme(1);
         if (hasRoom || merit < _merit[place])
         {
-            _east[place] = (float)(eastMeters - _problem.Circle.EastMeters);
-            _north[place] = (float)(northMeters - _problem.Circle.NorthMeters);
-            _height[place] = (float)heightMeters;
+            _east[place] = (float)(pose.EastMeters - _problem.Circle.EastMeters);
+            _north[place] = (float)(pose.NorthMeters - _problem.Circle.NorthMeters);
+            _height[place] = (float)pose.HeightMeters;
             _merit[place] = (float)merit;
         }
     }
 
     /// <summary>Strikes out the points around a pose that a descent has passed, where they are no better than it.</summary>
-    public void StrikeAround(Pose pose, double merit) =>
-        RemoveNeighbours(pose.EastMeters, pose.NorthMeters, pose.HeightMeters, merit - 1e-3, Tune.P[35]);
+    public void StrikeAround(Pose pose, double merit) => RemoveNeighbours(pose, merit - 1e-3, Tune.P[35]);
 
     /// <summary>Moves the best point into <paramref name="pose"/>. False when none is left below the cutoff.</summary>
     public bool Take(double cutoff, Pose pose)
@@ -57,14 +56,14 @@ internal sealed class Shortlist
     }
 
     /// <summary>Removes the worse neighbours of a point, and returns whether it has a better one.</summary>
-    private bool RemoveNeighbours(double eastMeters, double northMeters, double heightMeters, double merit, double reach)
+    private bool RemoveNeighbours(Pose pose, double merit, double reach)
     {
-        double east = eastMeters - _problem.Circle.EastMeters;
-        double north = northMeters - _problem.Circle.NorthMeters;
+        double east = pose.EastMeters - _problem.Circle.EastMeters;
+        double north = pose.NorthMeters - _problem.Circle.NorthMeters;
         bool hasBetter = false;
         for (int place = _count - 1; place >= 0; place--)
         {
-            if (_problem.SeparationSquared(east - _east[place], north - _north[place], heightMeters, _height[place]) < reach * reach)
+            if (_problem.SeparationSquared(east - _east[place], north - _north[place], pose.HeightMeters, _height[place]) < reach * reach)
             {
                 if (_merit[place] < merit)
                 {

@@ -2,15 +2,35 @@ using System;
 
 namespace UavOnboard.Planning;
 
-/// <summary>Looks for starting points in other basins.</summary>
+/// <summary>
+/// Tries points roughly, and lists those that may lie in another basin. Without the power floor, the minima at one height
+/// lie between the circle's centre, where the beam is narrowest, and the point where the hungriest device's loss is least;
+/// so it walks from the one towards the other, at each of a ladder of heights. Traffic from devices on the floor puts a
+/// minimum over every gap in the field; where that traffic matters, it also scatters points over the whole field.
+/// </summary>
 internal sealed class Survey
 {
+    // The plastic number's inverse powers, which spread any number of points evenly through a cube.
+    private const double EastStride = 0.8191725133961645;
+    private const double NorthStride = 0.6710436067037893;
+    private const double HeightStride = 0.5497004779019703;
+
     private readonly Problem _problem;
     private readonly PoseJudge _judge;
     private readonly Shortlist _shortlist;
-    private Pose _local;
-    private double _x, _y, _prev, _prevPrev, _prevH, _prevX, _prevY, _ratio, _stride, _top;
-    private int _phase, _index, _samples;
+    private readonly double[] _meritBelow = new double[9];
+    private double _rung;
+    private double _rungMeters;
+    private double _rungBest;
+    private double _strideMeters;
+    private int _guide;
+    private int _index;
+
+    // The greatest height at which floor traffic may hide a better point: 0 for none.
+    private double _crowdedMeters;
+
+    // 0 while walking.
+    private int _samples;
 
     public Survey(Problem problem, PoseJudge judge, Shortlist shortlist)
     {
@@ -19,16 +39,17 @@ internal sealed class Survey
         _shortlist = shortlist;
     }
 
-    public void Start(Pose local)
+    public void Start()
     {
-        _local = local;
         double span = Math.Log(_problem.HeightMaxMeters / _problem.HeightMinMeters);
-        _ratio = Math.Exp(span / (int)((span / Tune.P[40]) + 1)) * (1 + 1e-6);
-        _top = 0;
-        _phase = 0;
-        BeginColumn(_problem.Circle.EastMeters, _problem.Circle.NorthMeters);
+        _rung = Math.Exp(span / (int)((span / Tune.P[40]) + 1)) * (1 + 1e-6);
+        _crowdedMeters = 0;
+        _samples = 0;
+        ForgetBelow(0);
+        BeginWalk(_problem.HeightMinMeters);
     }
 
+    /// <summary>One slice. True while work remains.</summary>
     public bool Step()
     {
         if (_judge.Step())
@@ -36,126 +57,108 @@ internal sealed class Survey
             return true;
         }
 
-        Pose t = _judge.Trial;
-        double merit = t.Merit(Descent.UsualPenalty);
-        double best = _judge.Best.Merit(Descent.UsualPenalty);
-        if (_phase < 4)
+        Pose trial = _judge.Trial;
+        double merit = trial.Merit(Descent.UsualPenalty);
+        double lag = merit - _judge.Best.Merit(Descent.UsualPenalty);
+        if (_samples > 0 ? lag < Tune.P[18] : lag < Tune.P[16] && merit < _meritBelow[_index])
         {
-            double waste = Math.Log(t.Interference * (1 - _problem.Powers.Load) / _problem.Channel.NoiseOverGain(t.BeamRadians));
-            if (waste > Tune.P[19] && merit - (waste * Tune.P[32]) < best - Tune.P[47] && t.HeightMeters > _top)
-            {
-                _top = t.HeightMeters;
-            }
+            _shortlist.Offer(trial, merit);
         }
 
-        if (_phase == 2)
+        if (_samples > 0)
         {
-            if (Tune.P[51] > 0 && merit < best + Tune.P[16]) { _shortlist.Offer(t.EastMeters, t.NorthMeters, t.HeightMeters, merit); }
-            double dx = _problem.Field.EastMeters[_judge.Hungriest] - t.EastMeters, dy = _problem.Field.NorthMeters[_judge.Hungriest] - t.NorthMeters;
-            double d = Math.Sqrt((dx * dx) + (dy * dy));
-            double share = d > _stride ? _stride / d : 1;
-            _stride *= 0.6;
-            _x = t.EastMeters + (share * dx);
-            _y = t.NorthMeters + (share * dy);
-            if (++_index < Tune.P[41])
-            {
-                _judge.StartRoughly(_x, _y, _problem.HeightMinMeters);
-                return true;
-            }
-
-            _phase = 3;
-            if (IsNew(_x, _y, _problem.Circle.EastMeters, _problem.Circle.NorthMeters) && IsNew(_x, _y, _local.EastMeters, _local.NorthMeters))
-            {
-                BeginColumn(_x, _y);
-                return true;
-            }
-
-            return BeginScatter();
-        }
-
-        if (_phase == 4)
-        {
-            if (merit < best + Tune.P[18])
-            {
-                _shortlist.Offer(t.EastMeters, t.NorthMeters, t.HeightMeters, merit);
-            }
-
             return Scatter();
         }
 
-        if (Tune.P[49] > 0 && merit < best + Tune.P[49])
-        {
-            _shortlist.Offer(t.EastMeters, t.NorthMeters, t.HeightMeters, merit + Tune.P[50]);
-        }
-
-        if (_prev < _prevPrev && _prev <= merit)
-        {
-            OfferPrevious(best);
-        }
-
-        bool rising = merit > _prev && t.BeamRadians <= _problem.BeamMinRadians && merit > best + Tune.P[16];
-        _prevPrev = _prev; _prev = merit; _prevH = t.HeightMeters; _prevX = t.EastMeters; _prevY = t.NorthMeters;
-        if (t.HeightMeters < _problem.HeightMaxMeters && !rising)
-        {
-            _judge.StartRoughly(_x, _y, t.HeightMeters * _ratio);
-            return true;
-        }
-
-        if (_prev < _prevPrev)
-        {
-            OfferPrevious(best);
-        }
-
-        if (_phase == 0 && IsNew(_x, _y, _local.EastMeters, _local.NorthMeters))
-        {
-            _phase = 1;
-            BeginColumn(_local.EastMeters, _local.NorthMeters);
-            return true;
-        }
-
-        if (_phase < 2)
-        {
-            _phase = 2;
-            _index = 0;
-            _stride = 0.45 * _problem.Circle.RadiusMeters;
-            _judge.StartRoughly(_problem.Circle.EastMeters, _problem.Circle.NorthMeters, _problem.HeightMinMeters);
-            return true;
-        }
-
-        return BeginScatter();
+        _meritBelow[_index] = merit;
+        NoteFloorTraffic(trial, lag);
+        return Walk(trial, lag) || Climb(trial) || BeginScatter();
     }
 
-    private bool IsNew(double x, double y, double ox, double oy) =>
-        ((x - ox) * (x - ox)) + ((y - oy) * (y - oy)) > Tune.P[45] * Tune.P[45] * _problem.Circle.RadiusMeters * _problem.Circle.RadiusMeters;
-
-    private void OfferPrevious(double best)
+    private void ForgetBelow(int first)
     {
-        if (_prev < best + Tune.P[16])
+        for (int index = first; index < _meritBelow.Length; index++)
         {
-            _shortlist.Offer(_prevX, _prevY, _prevH, _prev);
+            _meritBelow[index] = double.MaxValue;
         }
     }
 
-    private void BeginColumn(double x, double y)
+    private void BeginWalk(double heightMeters)
     {
-        _x = x; _y = y; _prev = _prevPrev = 1e18;
-        _judge.StartRoughly(x, y, _problem.HeightMinMeters);
-    }
-
-    private bool BeginScatter()
-    {
-        _phase = 4;
+        EnclosingCircle circle = _problem.Circle;
+        _judge.StartRoughly(circle.EastMeters, circle.NorthMeters, heightMeters);
+        _strideMeters = Tune.P[45] * circle.RadiusMeters;
+        _rungBest = double.MaxValue;
         _index = 0;
-        if (_top == 0)
+    }
+
+    private void NoteFloorTraffic(Pose trial, double lag)
+    {
+        double noiseAlone = _problem.Channel.NoiseOverGain(trial.BeamRadians) / (1 - _problem.Powers.Load);
+        double cost = Math.Log(trial.Interference / noiseAlone);
+        if (cost > Tune.P[19] && cost * Tune.P[32] > lag + Tune.P[47] && trial.HeightMeters > _crowdedMeters)
+        {
+            _crowdedMeters = trial.HeightMeters;
+        }
+    }
+
+    /// <summary>Steps towards the device that limits the trial. The stride shortens whenever that is another one.</summary>
+    private bool Walk(Pose trial, double lag)
+    {
+        int guide = trial.LogOverdraw > 0 ? _judge.Loudest : _judge.Hungriest;
+        if (_index == 0)
+        {
+            _rungMeters = trial.HeightMeters;
+        }
+        else
+        {
+            _strideMeters *= guide == _guide ? Tune.P[50] : Tune.P[51];
+        }
+
+        _guide = guide;
+        _rungBest = lag < _rungBest ? lag : _rungBest;
+        double east = _problem.Field.EastMeters[guide] - trial.EastMeters;
+        double north = _problem.Field.NorthMeters[guide] - trial.NorthMeters;
+        double distance = Math.Sqrt((east * east) + (north * north));
+        if (++_index >= Tune.P[41] || _rungBest > Tune.P[53] || distance < 0.01 || _strideMeters < Tune.P[54] * _problem.Circle.RadiusMeters)
+        {
+            ForgetBelow(_index);
+            return false;
+        }
+
+        double share = distance > _strideMeters ? _strideMeters / distance : 1;
+        _judge.StartRoughly(trial.EastMeters + (share * east), trial.NorthMeters + (share * north), _rungMeters);
+        return true;
+    }
+
+    /// <summary>Goes up a rung, unless the beam can get no narrower and this one was already poor.</summary>
+    private bool Climb(Pose trial)
+    {
+        if (_rungMeters >= _problem.HeightMaxMeters
+            || (trial.BeamRadians <= _problem.BeamMinRadians && _rungBest > Tune.P[16] && _rungMeters > _judge.Best.HeightMeters))
         {
             return false;
         }
 
-        _top = Problem.Clamp(_top * _ratio, _problem.HeightMinMeters, _problem.HeightMaxMeters);
-        double cell = Tune.P[17] * _problem.ScaleMeters(Math.Sqrt(_top * _problem.HeightMinMeters));
-        double n = (1 + ((_problem.EastMeters - _problem.WestMeters) / cell)) * (1 + ((_problem.NorthMeters - _problem.SouthMeters) / cell))
-            * (1 + (Math.Log(_top / _problem.HeightMinMeters) * Tune.P[48]));
-        _samples = (int)Problem.Clamp(n, 0, Tune.P[33]);
+        BeginWalk(_rungMeters * _rung);
+        return true;
+    }
+
+    private bool BeginScatter()
+    {
+        if (_crowdedMeters == 0)
+        {
+            return false;
+        }
+
+        Problem problem = _problem;
+        _crowdedMeters = Problem.Clamp(_crowdedMeters * _rung, problem.HeightMinMeters, problem.HeightMaxMeters);
+        double cell = Tune.P[17] * problem.ScaleMeters(Math.Sqrt(_crowdedMeters * problem.HeightMinMeters));
+        double samples = (1 + ((problem.EastMeters - problem.WestMeters) / cell))
+            * (1 + ((problem.NorthMeters - problem.SouthMeters) / cell))
+            * (1 + (Tune.P[48] * Math.Log(_crowdedMeters / problem.HeightMinMeters)));
+        _samples = (int)Problem.Clamp(samples, 1, Tune.P[33]);
+        _index = 0;
         return Scatter();
     }
 
@@ -166,14 +169,15 @@ internal sealed class Survey
             return false;
         }
 
-        Problem p = _problem;
+        Problem problem = _problem;
         _judge.StartRoughly(
-            p.WestMeters + (Share(0.8191725133961645, Tune.P[44]) * (p.EastMeters - p.WestMeters)),
-            p.SouthMeters + (Share(0.6710436067037893, Tune.P[44]) * (p.NorthMeters - p.SouthMeters)),
-            p.HeightMinMeters * Math.Pow(_top / p.HeightMinMeters, Share(0.5497004779019703, Tune.P[46])));
+            problem.WestMeters + (Share(EastStride, Tune.P[44]) * (problem.EastMeters - problem.WestMeters)),
+            problem.SouthMeters + (Share(NorthStride, Tune.P[44]) * (problem.NorthMeters - problem.SouthMeters)),
+            problem.HeightMinMeters * Math.Pow(_crowdedMeters / problem.HeightMinMeters, Share(HeightStride, Tune.P[46])));
         return true;
     }
 
+    /// <summary>The sample's place along one axis. Those that overhang land on the limits, where many minima are.</summary>
     private double Share(double stride, double overhang)
     {
         double place = _index * stride;
