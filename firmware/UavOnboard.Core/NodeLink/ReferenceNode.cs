@@ -12,6 +12,10 @@ public sealed class ReferenceNode
     private const int FirstWindowMilliseconds = 2500;
     private const int LastWindowMilliseconds = 32000;
     private const int RetryPauseMilliseconds = 700;
+
+    /// <summary>Keeps a full table of nodes that all move from filling the air.</summary>
+    private const int NewsPauseMilliseconds = 5000;
+
     private const int RefreshPauseMilliseconds = 50000;
     private const int RefreshWindowMilliseconds = 20000;
 
@@ -113,7 +117,8 @@ public sealed class ReferenceNode
 
     private void ReportWhenDue(SessionClock listener, int now)
     {
-        if (!_isScheduled || (!_isRepeating && (_hasNews || listener == _stranger)))
+        bool tellsNews = _hasNews && now - _sentMilliseconds >= NewsPauseMilliseconds;
+        if (!_isScheduled || (!_isRepeating && (tellsNews || listener == _stranger)))
         {
             _isRepeating = true;
             _windowMilliseconds = FirstWindowMilliseconds;

@@ -6,9 +6,6 @@ namespace UavOnboard.NodeLink;
 /// <summary>Reads the reports that are authentic, of the present session, and recent.</summary>
 public sealed class ReportReader
 {
-    /// <summary>Authentic reports of another session or time: recordings, or nodes that have yet to hear of a restart.</summary>
-    public int StaleReports;
-
     /// <summary>A node's idea of the clock runs behind by the radio's delay, and hardly ever ahead.</summary>
     private const int EarlyMilliseconds = 500;
 
@@ -56,8 +53,6 @@ public sealed class ReportReader
             {
                 return true;
             }
-
-            StaleReports++;
         }
 
         return false;

@@ -67,14 +67,14 @@ public static class SettingsTable
         rows.Number(Setting.AntennaBeam6Degrees, "ANT_DEG6", "deg", 0, 0, 180, Beam);
         rows.Number(Setting.AntennaBeam7Degrees, "ANT_DEG7", "deg", 0, 0, 180, Beam);
         rows.Number(Setting.AntennaBeam8Degrees, "ANT_DEG8", "deg", 0, 0, 180, Beam);
-        rows.Whole(Setting.AntennaPulse1Microseconds, "ANT_US1", "µs", 900, 0, 20000, Pulse);
-        rows.Whole(Setting.AntennaPulse2Microseconds, "ANT_US2", "µs", 1100, 0, 20000, Pulse);
-        rows.Whole(Setting.AntennaPulse3Microseconds, "ANT_US3", "µs", 1900, 0, 20000, Pulse);
-        rows.Whole(Setting.AntennaPulse4Microseconds, "ANT_US4", "µs", 1934, 0, 20000, Pulse);
-        rows.Whole(Setting.AntennaPulse5Microseconds, "ANT_US5", "µs", 0, 0, 20000, Pulse);
-        rows.Whole(Setting.AntennaPulse6Microseconds, "ANT_US6", "µs", 0, 0, 20000, Pulse);
-        rows.Whole(Setting.AntennaPulse7Microseconds, "ANT_US7", "µs", 0, 0, 20000, Pulse);
-        rows.Whole(Setting.AntennaPulse8Microseconds, "ANT_US8", "µs", 0, 0, 20000, Pulse);
+        rows.Whole(Setting.AntennaPulse1Microseconds, "ANT_US1", "µs", 900, 0, 16000, Pulse);
+        rows.Whole(Setting.AntennaPulse2Microseconds, "ANT_US2", "µs", 1100, 0, 16000, Pulse);
+        rows.Whole(Setting.AntennaPulse3Microseconds, "ANT_US3", "µs", 1900, 0, 16000, Pulse);
+        rows.Whole(Setting.AntennaPulse4Microseconds, "ANT_US4", "µs", 1934, 0, 16000, Pulse);
+        rows.Whole(Setting.AntennaPulse5Microseconds, "ANT_US5", "µs", 0, 0, 16000, Pulse);
+        rows.Whole(Setting.AntennaPulse6Microseconds, "ANT_US6", "µs", 0, 0, 16000, Pulse);
+        rows.Whole(Setting.AntennaPulse7Microseconds, "ANT_US7", "µs", 0, 0, 16000, Pulse);
+        rows.Whole(Setting.AntennaPulse8Microseconds, "ANT_US8", "µs", 0, 0, 16000, Pulse);
 
         rows.Ordered(Setting.HeightMinMeters, Setting.HeightMaxMeters);
         rows.Ordered(Setting.PowerMinMilliwatts, Setting.PowerMaxMilliwatts);

@@ -37,9 +37,11 @@ internal sealed class FieldRig
     private readonly StatusReporter _status = new();
     private readonly LocalFrame _ground = new();
     private readonly int _capacity;
+    private readonly TestKey? _key;
 
-    public FieldRig(int capacity = 128, int startMilliseconds = 0)
+    public FieldRig(int capacity = 128, int startMilliseconds = 0, bool hasKey = true)
     {
+        _key = hasKey ? new TestKey() : null;
         _capacity = capacity;
         Now = startMilliseconds;
         _ground.MoveTo(-338_688_000, 1_512_093_000);
@@ -141,6 +143,6 @@ internal sealed class FieldRig
     }
 
     private FieldService Boot() => new(
-        new BoardPorts { Radio = Radio, Antenna = Pins, Authenticator = new TestKey(), Entropy = new TestEntropy(_random.NextBytes) },
+        new BoardPorts { Radio = Radio, Antenna = Pins, Authenticator = _key, Entropy = new TestEntropy(_random.NextBytes) },
         Settings, Aircraft, _status, _capacity);
 }

@@ -90,11 +90,43 @@ public class FieldServiceTests
         rig.Set(Setting.NoiseDbm, -60);
         rig.Add(Site.Scatter(new Random(1), 128, 30, 0.1));
 
-        // All move at 1 m/s and report every two seconds, which is more than a real radio could carry.
+        // All move at 1 m/s, so some twenty reports a second bring news.
         rig.Run(60, () => rig.Nodes.ForEach(node => node.Site = node.Site with { North = node.Site.North + 0.02 }));
 
         Assert.Equal(128, rig.Service.NodesServed);
         Assert.InRange(rig.Target.North, 30, 62);
+    }
+
+    [Fact]
+    public void After_a_restart_the_aircraft_is_not_sent_off_to_the_first_nodes_that_rejoin()
+    {
+        FieldRig rig = Hovering();
+        rig.RestartBoard();
+
+        rig.Run(25, () => Assert.InRange(double.Hypot(rig.Target.East, rig.Target.North), 0, 0.5));
+        Assert.True(rig.Service.Target.IsSet);
+        Assert.Equal(12, rig.CountServed());
+    }
+
+    [Fact]
+    public void A_bench_run_leaves_no_nodes_behind()
+    {
+        FieldRig rig = Hovering(rig => rig.Set(Setting.Trial, 1));
+        rig.Nodes.Clear();
+        rig.Set(Setting.Trial, 0);
+        rig.Run(1);
+
+        Assert.Equal((0, false), (rig.Service.NodesKnown, rig.Service.Target.IsSet));
+    }
+
+    [Fact]
+    public void A_board_without_a_key_says_so_and_stays_off_the_air()
+    {
+        var rig = new FieldRig(hasKey: false);
+        rig.Run(5);
+
+        Assert.Equal(["No network key: flash the board with one"], rig.Messages);
+        Assert.Empty(rig.Broadcasts);
     }
 
     [Fact]

@@ -16,6 +16,7 @@ public sealed class FieldService
 
     private const int SolveInstructions = 7000;
     private const int LookMilliseconds = 2000;
+    private const int MostGatherLooks = 5;
 
     /// <summary>The lean expected for each metre of a sideways move, and at most.</summary>
     private const double BraceDegreesPerMeter = 5;
@@ -50,6 +51,8 @@ public sealed class FieldService
     private int _lookMilliseconds;
     private int _braceMilliseconds;
     private int _beamSlices;
+    private int _gatherLooks = MostGatherLooks;
+    private int _gatheredCount;
     private bool _isBracing;
     private bool _hasJustRead;
     private bool _hasJustReadSettings;
@@ -129,6 +132,15 @@ public sealed class FieldService
         _model.Antenna.Set(_model.Antenna.WidestPosition);
     }
 
+    private static void Shift(HoverTarget target, double eastMeters, double northMeters)
+    {
+        if (target.IsSet)
+        {
+            target.EastMeters += eastMeters;
+            target.NorthMeters += northMeters;
+        }
+    }
+
     private void DoHeavyWork(int now)
     {
         if (!_hasJustRead && _reports.Fill(now))
@@ -143,15 +155,28 @@ public sealed class FieldService
         if (sinceLook >= LookMilliseconds || sinceLook < 0)
         {
             _lookMilliseconds = now;
+            Gather();
             _reporter.Look(_keeper, _chooser, _reports.BadTags);
         }
         else if (!_keeper.IsSolving)
         {
-            _chooser.Work(now, _lean.SteadyDegrees, _aircraft.IsSteered);
+            TryPlan(now);
         }
-        else if (++_beamSlices % SlicesPerPlanSlice != 0 || !_chooser.Work(now, _lean.SteadyDegrees, _aircraft.IsSteered))
+        else if (++_beamSlices % SlicesPerPlanSlice != 0 || !TryPlan(now))
         {
             _keeper.Work(SolveInstructions);
+        }
+    }
+
+    private bool TryPlan(int now) => _gatherLooks == 0 && _chooser.Work(now, _lean.SteadyDegrees, _aircraft.IsSteered);
+
+    /// <summary>The first plan waits until nodes stop joining, or the aircraft would set off for whichever spoke first.</summary>
+    private void Gather()
+    {
+        if (_gatherLooks > 0 && _table.Count > 0)
+        {
+            _gatherLooks = _table.Count == _gatheredCount ? 0 : _gatherLooks - 1;
+            _gatheredCount = _table.Count;
         }
     }
 
@@ -232,9 +257,13 @@ public sealed class FieldService
         _table.Shift(east, north);
         _keeper.Shift(east, north);
         _chooser.Restart();
-        _chooser.Choice.EastMeters += east;
-        _chooser.Choice.NorthMeters += north;
-        Target.EastMeters += east;
-        Target.NorthMeters += north;
+        Shift(_chooser.Choice, east, north);
+        Shift(Target, east, north);
+
+        // Said here, since a ground station is listening by the time that home is set.
+        if (!_hasKey)
+        {
+            _status.Say(Severity.Error, "No network key: flash the board with one");
+        }
     }
 }

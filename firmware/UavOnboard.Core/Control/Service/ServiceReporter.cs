@@ -35,7 +35,7 @@ internal sealed class ServiceReporter
     public void Look(BeamKeeper keeper, TargetChooser chooser, int badTags)
     {
         TellService(keeper.ServedCount, keeper.JudgedCount, keeper.Shortfall);
-        int plan = chooser.LeftOut > 0 && _table.Count > 0 ? (chooser.LeftOut << 3) | (int)chooser.Shortfall : 0;
+        int plan = chooser.LeftOut > 0 ? (chooser.LeftOut << 3) | (int)chooser.Shortfall : 0;
         if (plan != _toldPlan && plan != 0)
         {
             _status.Begin(Severity.Warning).Add("Plan drops ").Add(chooser.LeftOut).Add(": ").Add(Reason(chooser.Shortfall)).Send();

@@ -69,6 +69,7 @@ internal sealed class TargetChooser
         Unguarded,
         Overload,
         Subset,
+        UnguardedSubset,
         Compare,
     }
 
@@ -131,6 +132,7 @@ internal sealed class TargetChooser
         {
             _coldChanges = _changes;
             _coldCount = 0;
+            LeftOut = 0;
             Finish(now, false);
         }
         else if (!isLarge && _coldEnergyMilliwatts > 0)
@@ -175,7 +177,7 @@ internal sealed class TargetChooser
         {
             StartCold(Stage.Cold);
         }
-        else if (_planner.HasPlan || _stage == Stage.Subset)
+        else if (_planner.HasPlan || _stage == Stage.UnguardedSubset)
         {
             if (_stage == Stage.Cold)
             {
@@ -183,7 +185,7 @@ internal sealed class TargetChooser
                 _coldMilliseconds = now;
             }
 
-            if (_stage != Stage.Subset)
+            if (_stage < Stage.Overload)
             {
                 LeftOut = 0;
                 Shortfall = Shortfall.None;
@@ -195,6 +197,10 @@ internal sealed class TargetChooser
         {
             _model.Describe(_parameters, _leanDegrees, false);
             StartCold(Stage.Unguarded);
+        }
+        else if (_stage == Stage.Subset)
+        {
+            StartSubset(Stage.UnguardedSubset);
         }
         else
         {
@@ -235,8 +241,14 @@ internal sealed class TargetChooser
             return;
         }
 
+        StartSubset(Stage.Subset);
+    }
+
+    private void StartSubset(Stage stage)
+    {
+        _model.Describe(_parameters, _leanDegrees, stage == Stage.Subset);
         _planner.StartFrom(_parameters, _overload.Best);
-        _stage = Stage.Subset;
+        _stage = stage;
     }
 
     private void Propose(HoverPlan plan, int now)
