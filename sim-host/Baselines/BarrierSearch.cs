@@ -9,7 +9,8 @@ namespace UavOnboard.SimHost.Baselines;
 /// </summary>
 /// <param name="constraints">The constraints' values at a point.</param>
 /// <param name="jacobian">Their derivatives, one constraint a row.</param>
-internal sealed class BarrierSearch(Func<Vector<double>, Vector<double>> constraints, Func<Vector<double>, Matrix<double>> jacobian)
+internal sealed class BarrierSearch(
+    Func<Vector<double>, Vector<double>> constraints, Func<Vector<double>, Matrix<double>> jacobian)
 {
     private const double FirstGap = 1;
     private const double LastGap = 1e-4;
@@ -24,7 +25,10 @@ internal sealed class BarrierSearch(Func<Vector<double>, Vector<double>> constra
     /// <summary>How many values the barrier's weight took.</summary>
     public int Centrings { get; private set; }
 
-    /// <summary>Follows the central path from a strictly feasible start, until it ends or the objective is below <paramref name="enough"/>.</summary>
+    /// <summary>
+    /// Follows the central path from a strictly feasible start, until it ends or the objective is below
+    /// <paramref name="enough"/>.
+    /// </summary>
     public Vector<double> Minimise(Vector<double> start, double enough = double.NegativeInfinity)
     {
         Vector<double> point = start;
@@ -62,7 +66,8 @@ internal sealed class BarrierSearch(Func<Vector<double>, Vector<double>> constra
         {
             double trust = bend >= 0.2 * predictedBend ? 1 : 0.8 * predictedBend / (predictedBend - bend);
             Vector<double> change = (trust * gradientChange) + ((1 - trust) * predicted);
-            curvature.Add(change.OuterProduct(change / (move * change)) - predicted.OuterProduct(predicted / predictedBend), curvature);
+            curvature.Add(
+                change.OuterProduct(change / (move * change)) - predicted.OuterProduct(predicted / predictedBend), curvature);
         }
     }
 
@@ -120,6 +125,8 @@ internal sealed class BarrierSearch(Func<Vector<double>, Vector<double>> constra
     private double Merit(Vector<double> point, double weight)
     {
         double bounds = point.SkipLast(1).Sum(value => Math.Log(value * (1 - value)));
-        return double.IsFinite(bounds) ? point[^1] - (weight * (bounds + constraints(point).Sum(value => Math.Log(-value)))) : double.NaN;
+        return double.IsFinite(bounds)
+            ? point[^1] - (weight * (bounds + constraints(point).Sum(value => Math.Log(-value))))
+            : double.NaN;
     }
 }

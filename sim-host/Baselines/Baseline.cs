@@ -37,7 +37,11 @@ internal static class Baseline
             result.Deployment is not null && model.Judge(result.Deployment) is { IsValid: true } judgement
                 ? judgement.WorstEnergyMilliwatts
                 : double.PositiveInfinity)!;
-        return best with { NewtonSteps = results.Sum(result => result.NewtonSteps), Iterations = results.Sum(result => result.Iterations) };
+        return best with
+        {
+            NewtonSteps = results.Sum(result => result.NewtonSteps),
+            Iterations = results.Sum(result => result.Iterations),
+        };
     }
 
     private static Scenario WithOnlyBeam(Scenario scenario, double beamDegrees)

@@ -10,6 +10,7 @@ internal static class Centroid
     {
         double traffic = devices.Sum(device => device.Activity);
         double Weight(Device device) => traffic > 0 ? device.Activity / traffic : 1.0 / devices.Count;
-        return (devices.Sum(device => Weight(device) * device.EastMeters), devices.Sum(device => Weight(device) * device.NorthMeters));
+        return (devices.Sum(device => Weight(device) * device.EastMeters),
+            devices.Sum(device => Weight(device) * device.NorthMeters));
     }
 }

@@ -15,7 +15,7 @@ internal sealed class GeneticMethod
     /// <summary>A run takes time in K².</summary>
     public const int MostDevices = 200;
 
-    // Chosen by comparing some thirty settings on generated fields.
+    // Chosen by comparing about 25 settings on generated fields.
     private const int PopulationSize = 40;
     private const int EliteSize = 2;
     private const int BaseGenerations = 600;
@@ -51,9 +51,11 @@ internal sealed class GeneticMethod
         for (int generation = 0; generation < generations; generation++)
         {
             // Hadj-Alouane and Bean's rule holds the population at the edge of the feasible set, where the optimum is.
-            _penalty = Math.Clamp(population[0].Violation > 0 ? _penalty * PenaltyFactor : _penalty / PenaltyFactor, LeastPenalty, GreatestPenalty);
+            double penalty = population[0].Violation > 0 ? _penalty * PenaltyFactor : _penalty / PenaltyFactor;
+            _penalty = Math.Clamp(penalty, LeastPenalty, GreatestPenalty);
             Individual[] parents = population;
-            population = Fittest(parents.Take(EliteSize).Concat(Enumerable.Range(0, PopulationSize).Select(_ => Judge(Breed(parents)))));
+            population =
+                Fittest(parents.Take(EliteSize).Concat(Enumerable.Range(0, PopulationSize).Select(_ => Judge(Breed(parents)))));
         }
 
         return _bestGenes is null

@@ -46,7 +46,8 @@ internal sealed class GpModel
     public GpStatus Minimise(Monomial objective)
     {
         Monomial[] terms = [.. _constraints.SelectMany(constraint => constraint)];
-        var program = new GeometricProgram(_starts.Count, _constraints.Count, terms.Length, terms.Sum(term => term.Factors.Count));
+        var program =
+            new GeometricProgram(_starts.Count, _constraints.Count, terms.Length, terms.Sum(term => term.Factors.Count));
         for (int variable = 0; variable < _starts.Count; variable++)
         {
             program.AddVariable(objective.Factors.Where(factor => factor.Variable == variable).Sum(factor => factor.Exponent));

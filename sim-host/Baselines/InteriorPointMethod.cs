@@ -29,7 +29,8 @@ internal sealed class InteriorPointMethod
     }
 
     /// <summary>Starts above the centroid, and from random points only while it has found no valid plan.</summary>
-    public static MethodResult Solve(Scenario scenario, int seed) => new InteriorPointMethod(scenario).Solve(Seeds.Stream(seed, 0));
+    public static MethodResult Solve(Scenario scenario, int seed) =>
+        new InteriorPointMethod(scenario).Solve(Seeds.Stream(seed, 0));
 
     private static double[] Variables(Vector<double> point) => [.. point.SkipLast(1)];
 

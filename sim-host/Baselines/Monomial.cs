@@ -1,6 +1,8 @@
 namespace UavOnboard.SimHost.Baselines;
 
-/// <summary>A positive number times powers of a program's variables, so that a constraint can be written as it is printed.</summary>
+/// <summary>
+/// A positive number times powers of a program's variables, so that a constraint can be written as it is printed.
+/// </summary>
 internal sealed record Monomial(double LogCoefficient, IReadOnlyList<(int Variable, double Exponent)> Factors)
 {
     public static implicit operator Monomial(double number) => new(Math.Log(number), []);

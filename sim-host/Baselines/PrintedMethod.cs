@@ -33,7 +33,8 @@ internal static class PrintedMethod
         {
             MethodResult Fail(string reason) => new(null, programs.NewtonSteps, iteration, $"in iteration {iteration}, {reason}");
 
-            if (scenario.Devices.FirstOrDefault(device => device.EastMeters == east && device.NorthMeters == north) is Device below)
+            Device? below = scenario.Devices.FirstOrDefault(device => device.EastMeters == east && device.NorthMeters == north);
+            if (below is not null)
             {
                 return Fail($"P1-1 cannot be written: its gain is infinite for device {below.Id}, right below the aircraft");
             }
@@ -51,7 +52,8 @@ internal static class PrintedMethod
                 (status, east, north, objective) = programs.SolvePosition(height, beam);
                 if (status != GpStatus.Optimal)
                 {
-                    return Fail(Explain("P1-2", status, "it overstates each device's distance, and the beam has no room to spare"));
+                    return Fail(
+                        Explain("P1-2", status, "it overstates each device's distance, and the beam has no room to spare"));
                 }
             }
 

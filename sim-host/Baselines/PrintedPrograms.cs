@@ -45,7 +45,8 @@ internal sealed class PrintedPrograms
     /// <summary>P1-1: the height for a given point on the ground, which must not be that of a device.</summary>
     public (GpStatus Status, double HeightMeters) SolveHeight(double eastMeters, double northMeters)
     {
-        double[] r = [.. _devices.Select(device => double.Hypot(device.EastMeters - eastMeters, device.NorthMeters - northMeters))];
+        double[] r =
+            [.. _devices.Select(device => double.Hypot(device.EastMeters - eastMeters, device.NorthMeters - northMeters))];
         double reachMeters = r.Max() + _parameters.EdgeMarginMeters;
         var model = new GpModel();
         Monomial h = model.VariableBetween(_parameters.HeightMinMeters, _parameters.HeightMaxMeters);
@@ -58,10 +59,12 @@ internal sealed class PrintedPrograms
     }
 
     /// <summary>P1-2: the point on the ground for a given height and beam, and the objective t there.</summary>
-    public (GpStatus Status, double EastMeters, double NorthMeters, double Objective) SolvePosition(double heightMeters, double beamDegrees)
+    public (GpStatus Status, double EastMeters, double NorthMeters, double Objective) SolvePosition(
+        double heightMeters, double beamDegrees)
     {
         double theta = double.DegreesToRadians(beamDegrees);
-        double footprintMeters = Math.Max(NearlyZero, (heightMeters * Math.Tan((theta / 2) - _pointingRadians)) - _parameters.EdgeMarginMeters);
+        double footprintMeters =
+            Math.Max(NearlyZero, (heightMeters * Math.Tan((theta / 2) - _pointingRadians)) - _parameters.EdgeMarginMeters);
         var model = new GpModel();
         (Func<double> east, Monomial[] dx) = AddAxis(model, _box.West, _box.East, device => device.EastMeters);
         (Func<double> north, Monomial[] dy) = AddAxis(model, _box.South, _box.North, device => device.NorthMeters);
@@ -71,7 +74,8 @@ internal sealed class PrintedPrograms
         }
 
         double atHeight = _delta * Math.Pow(heightMeters, -_alpha / 2);
-        (GpStatus status, double t) = MinimiseEnergy(model, theta, [.. dx.Zip(dy, (x, y) => atHeight * (2 * x * y).Pow(-_alpha / 4))]);
+        (GpStatus status, double t) =
+            MinimiseEnergy(model, theta, [.. dx.Zip(dy, (x, y) => atHeight * (2 * x * y).Pow(-_alpha / 4))]);
         return (status, east(), north(), t);
     }
 
@@ -79,7 +83,8 @@ internal sealed class PrintedPrograms
     /// One coordinate of the aircraft, and the paper's bounds x̃ₖ on its distance from each device. Those depend on the
     /// origin, which the paper leaves open. A third of the field's width before its edge makes the largest one least.
     /// </summary>
-    private (Func<double> Meters, Monomial[] Offsets) AddAxis(GpModel model, double low, double high, Func<Device, double> coordinate)
+    private (Func<double> Meters, Monomial[] Offsets) AddAxis(
+        GpModel model, double low, double high, Func<Device, double> coordinate)
     {
         double edge = Math.Max(NearlyZero, (high - low) / 3);
         Monomial aircraft = model.VariableBetween(edge, edge + (high - low));
@@ -94,12 +99,15 @@ internal sealed class PrintedPrograms
         return (() => Math.Clamp(model.ValueOf(aircraft) - edge + low, low, high), offsets);
     }
 
-    /// <summary>What the two programs share: t, the powers pₖ, the auxiliary uₖ and ω, over the paper's stand-in for each gain.</summary>
+    /// <summary>
+    /// What the two programs share: t, the powers pₖ, the auxiliary uₖ and ω, over the paper's stand-in for each gain.
+    /// </summary>
     private (GpStatus Status, double Objective) MinimiseEnergy(GpModel model, Monomial theta, Monomial[] gains)
     {
         double gamma = Units.FromDecibels(_parameters.SinrDb);
         Monomial t = model.Variable(2 * _parameters.PowerMaxMilliwatts);
-        Monomial[] p = [.. _devices.Select(_ => model.VariableBetween(_parameters.PowerMinMilliwatts, _parameters.PowerMaxMilliwatts))];
+        Monomial[] p =
+            [.. _devices.Select(_ => model.VariableBetween(_parameters.PowerMinMilliwatts, _parameters.PowerMaxMilliwatts))];
         model.RequireAtMostOne(NearlyZero / t);
         for (int i = 0; i < _devices.Count; i++)
         {
@@ -117,7 +125,9 @@ internal sealed class PrintedPrograms
         return (status, model.ValueOf(t));
     }
 
-    /// <summary>tan(θ/2) ≈ q₁θ^q₂ by least squares in logarithms, from the narrowest useful beam to that needed at the least height.</summary>
+    /// <summary>
+    /// tan(θ/2) ≈ q₁θ^q₂ by least squares in logarithms, from the narrowest useful beam to that needed at the least height.
+    /// </summary>
     private (double Q1, double Q2) FitTangent(double reachMeters)
     {
         double Needed(double heightMeters) => 2 * (Math.Atan(reachMeters / heightMeters) + _pointingRadians);

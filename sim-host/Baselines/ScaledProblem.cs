@@ -58,12 +58,12 @@ internal sealed class ScaledProblem
     {
         (double east, double north) = Centroid.Of(_devices);
         double[] point = [.. _ranges.Select(_ => 0.5)];
-        foreach ((int variable, double meters) in new[] { (East, east), (North, north) }.Where(axis => _ranges[axis.Item1].Width > 0))
-        {
-            point[variable] = Math.Clamp((meters - _ranges[variable].Low) / _ranges[variable].Width, 0.01, 0.99);
-        }
-
+        point[East] = Scaled(east, _ranges[East]);
+        point[North] = Scaled(north, _ranges[North]);
         return point;
+
+        static double Scaled(double meters, Interval range) =>
+            range.Width > 0 ? Math.Clamp((meters - range.Low) / range.Width, 0.01, 0.99) : 0.5;
     }
 
     public Deployment ToDeployment(double[] point) => new(
@@ -98,7 +98,9 @@ internal sealed class ScaledProblem
         return worstMilliwatts;
     }
 
-    /// <summary>The constraints' derivatives: central differences for the pose and the beam, closed forms for the powers.</summary>
+    /// <summary>
+    /// The constraints' derivatives: central differences for the pose and the beam, closed forms for the powers.
+    /// </summary>
     public Matrix<double> Jacobian(double[] point)
     {
         Matrix<double> jacobian = Matrix<double>.Build.Dense(ConstraintCount, VariableCount);

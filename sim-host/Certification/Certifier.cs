@@ -38,7 +38,8 @@ internal sealed class Certifier
     private double BestMilliwatts => _best?.WorstEnergyMilliwatts ?? double.PositiveInfinity;
 
     /// <summary>Proves a lower bound on the worst energy, or that no plan exists.</summary>
-    public static Certificate Certify(Scenario scenario, double tolerance = DefaultTolerance, long workLimit = DefaultWorkLimit) =>
+    public static Certificate Certify(
+        Scenario scenario, double tolerance = DefaultTolerance, long workLimit = DefaultWorkLimit) =>
         new Certifier(scenario).Search(tolerance, workLimit / (scenario.Devices.Count + WorkPerBox));
 
     private Certificate Search(double tolerance, long boxLimit)
@@ -85,7 +86,9 @@ internal sealed class Certifier
         }
     }
 
-    /// <summary>Tries one point of the box: its centre, moved to a height limit that it touches, where optima often lie.</summary>
+    /// <summary>
+    /// Tries one point of the box: its centre, moved to a height limit that it touches, where optima often lie.
+    /// </summary>
     private void Probe(in HoverBox box)
     {
         double heightMeters = box.Height.High == _whole.Height.High ? box.Height.High

@@ -5,7 +5,9 @@ using UavOnboard.SimHost.World;
 
 namespace UavOnboard.SimHost.Certification;
 
-/// <summary>Seeded test fields of many shapes, radios and limits, with 1 to 128 devices. About one in seven has no plan.</summary>
+/// <summary>
+/// Seeded test fields of many shapes, radios and limits, with 1 to 128 devices. About one in seven has no plan.
+/// </summary>
 internal sealed class FieldGenerator
 {
     private static readonly string[] Kinds =
@@ -67,7 +69,8 @@ internal sealed class FieldGenerator
         }
 
         return _kind == "switched"
-            ? parameters.WithFixedBeams(_random.OneOf(30, 35, 40), _random.OneOf(45, 60, 75), _random.OneOf(80, 90), parameters.BeamMaxDegrees)
+            ? parameters.WithFixedBeams(
+                _random.OneOf(30, 35, 40), _random.OneOf(45, 60, 75), _random.OneOf(80, 90), parameters.BeamMaxDegrees)
             : parameters;
     }
 
@@ -170,7 +173,8 @@ internal sealed class FieldGenerator
         return parameters.NoiseDbm - parameters.SinrDb + Units.ToDecibels(powerMilliwatts / neededMilliwatts);
     }
 
-    private double Usually(double usual, params double[] others) => _kind == "paper" || _random.Next(5) < 3 ? usual : _random.OneOf(others);
+    private double Usually(double usual, params double[] others) =>
+        _kind == "paper" || _random.Next(5) < 3 ? usual : _random.OneOf(others);
 
     private double LogUniform(double low, double high) => low * Math.Pow(high / low, _random.NextDouble());
 }

@@ -8,5 +8,6 @@ internal static class Seeds
     // The generator scrambles its seed, so the streams only have to differ. This odd multiplier keeps seeds far apart.
     private const int Stride = 0x3C6EF35F;
 
-    public static Random Stream(int seed, int index) => new Xoshiro256StarStar(unchecked((seed * Stride) + index), threadSafe: false);
+    public static Random Stream(int seed, int index) =>
+        new Xoshiro256StarStar(unchecked((seed * Stride) + index), threadSafe: false);
 }

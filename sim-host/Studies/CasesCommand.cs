@@ -27,7 +27,8 @@ internal static class CasesCommand
         command.SetAction(parsed =>
         {
             int seed = batch.Seed(parsed);
-            (Scenario Field, Certificate Proof)[] drawn = batch.Work(parsed).Map("cases", [.. Enumerable.Range(0, parsed.GetValue(count))], index =>
+            int[] indices = [.. Enumerable.Range(0, parsed.GetValue(count))];
+            (Scenario Field, Certificate Proof)[] drawn = batch.Work(parsed).Map("cases", indices, index =>
             {
                 Scenario field = FieldGenerator.Generate(seed, index);
                 return (field, Certifier.Certify(field, Tolerance));
@@ -41,7 +42,8 @@ internal static class CasesCommand
     private static void Write(ParseResult parsed, string path, (Scenario Field, Certificate Proof)[] drawn, bool asJson)
     {
         // A field with neither a plan nor a proof that none exists could only mislead a test.
-        (Scenario Field, Certificate Proof)[] cases = [.. drawn.Where(one => one.Proof is not { Status: CertificateStatus.Stopped, Best: null })];
+        (Scenario Field, Certificate Proof)[] cases =
+            [.. drawn.Where(one => one.Proof is not { Status: CertificateStatus.Stopped, Best: null })];
         OutputFile.Write(path, string.Concat(cases.Select(one => ToJson(one.Field, one.Proof).ToJsonString() + "\n")));
 
         int feasible = cases.Count(one => one.Proof.Best is not null);
@@ -61,7 +63,8 @@ internal static class CasesCommand
         else
         {
             parsed.Output().WriteLine(
-                $"Wrote {cases.Length} cases to {SafeText.ForTerminal(path)}: {feasible} feasible, each optimum proved to within {gap:P2}."
+                $"Wrote {cases.Length} cases to {SafeText.ForTerminal(path)}: {feasible} feasible, "
+                + $"each optimum proved to within {gap:P2}."
                 + (undecided > 0 ? $" Left out {undecided} that the work limit left undecided." : ""));
         }
     }

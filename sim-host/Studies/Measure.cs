@@ -11,7 +11,8 @@ internal sealed record Measure(
     string Name, string Key, string Title, Func<PlanOutcome, double> Read, bool IsLogarithmic = false, bool OfPlans = true)
 {
     public static Measure Energy { get; } =
-        new("energy", "worst_energy_mw", "Mean worst energy (mW)", plan => plan.Judgement!.WorstEnergyMilliwatts, IsLogarithmic: true);
+        new("energy", "worst_energy_mw", "Mean worst energy (mW)", plan => plan.Judgement!.WorstEnergyMilliwatts,
+            IsLogarithmic: true);
 
     public static Measure Height { get; } = new("height", "height_m", "Mean height (m)", plan => plan.Deployment!.HeightMeters);
 

@@ -3,7 +3,9 @@ using System.Collections.Concurrent;
 namespace UavOnboard.SimHost.Studies;
 
 /// <summary>Runs independent pieces of work on several cores, shows how far it is, and keeps the results in order.</summary>
-/// <param name="redraws">Whether <paramref name="progress"/> is a terminal, where one line can be written again and again.</param>
+/// <param name="redraws">
+/// Whether <paramref name="progress"/> is a terminal, where one line can be written again and again.
+/// </param>
 internal sealed class ParallelWork(int cores, TextWriter progress, bool redraws)
 {
     public TResult[] Map<TItem, TResult>(string label, IReadOnlyList<TItem> items, Func<TItem, TResult> work)

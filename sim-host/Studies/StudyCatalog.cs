@@ -17,10 +17,12 @@ internal static class StudyCatalog
         new("devices", "Devices", [5, 10, 20, 30, 40, 50], (setup, count) => setup with { Devices = (int)count });
 
     private static readonly Sweep Targets = new(
-        "sinr_db", "SINR target (dB)", [-20, -18, -16, -14, -13, -12, -11, -10, -9, -8], (setup, db) => setup with { SinrDb = db });
+        "sinr_db", "SINR target (dB)", [-20, -18, -16, -14, -13, -12, -11, -10, -9, -8],
+        (setup, db) => setup with { SinrDb = db });
 
     private static readonly Sweep Radii = new(
-        "radius_m", "Radius of the field (m)", [10, 15, 20, 25, 30, 35, 40, 45, 50], (setup, meters) => setup with { RadiusMeters = meters });
+        "radius_m", "Radius of the field (m)", [10, 15, 20, 25, 30, 35, 40, 45, 50],
+        (setup, meters) => setup with { RadiusMeters = meters });
 
     private static readonly Sweep Environments = new(
         "environment", "Environment", [0, 1, 2, 3], (setup, index) => setup with { Environment = (Surroundings)index },
@@ -33,7 +35,8 @@ internal static class StudyCatalog
 
     public static IReadOnlyList<Study> All { get; } =
     [
-        new("sinr", "Energy and height against the SINR target", FieldsForOneMethod, Targets, BySize, [Measure.Energy, Measure.Height]),
+        new("sinr", "Energy and height against the SINR target", FieldsForOneMethod, Targets, BySize,
+            [Measure.Energy, Measure.Height]),
         new("sinr-methods", "Every method against the SINR target, with 25 devices", FieldsForAllMethods,
             Targets with { Values = [-20, -16, -12, -10, -9] }, InBothDeployments(ByMethod), [Measure.Energy, Measure.Height]),
         new("devices", "Every method and the proved optimum against the number of devices", FieldsForAllMethods,
@@ -52,6 +55,8 @@ internal static class StudyCatalog
         new("battery", "Life of a 3 V, 210 mAh cell by method", FieldsForAllMethods,
             Counts, InBothDeployments(ByMethod), [Measure.BatteryLife]),
     ];
+
+    public static string Names => string.Join(", ", All.Select(study => study.Name));
 
     private static Curve WithMethod(string method) => new(method, new Setup { Method = method });
 

@@ -16,7 +16,7 @@ internal sealed class StudyCommand
 
     private readonly Argument<string> _name = new("NAME")
     {
-        Description = $"One of {string.Join(", ", StudyCatalog.All.Select(study => study.Name))}; or {EveryStudy}; or {ListOfStudies}.",
+        Description = $"One of {StudyCatalog.Names}; or {EveryStudy}; or {ListOfStudies}.",
         DefaultValueFactory = _ => ListOfStudies,
     };
 
@@ -27,10 +27,12 @@ internal sealed class StudyCommand
         DefaultValueFactory = _ => "study-results",
     };
 
-    private readonly NumberOption<int> _fields = new("--fields", "N", "Seeded fields at each point, in place of the study's own number.", 1, 5000);
+    private readonly NumberOption<int> _fields =
+        new("--fields", "N", "Seeded fields at each point, in place of the study's own number.", 1, 5000);
 
     private readonly ChoiceOption _method =
-        new("--method", "The method of the studies that do not compare methods.", [PlanMethods.Default, "algorithm1"], PlanMethods.Default);
+        new("--method", "The method of the studies that do not compare methods.", [PlanMethods.Default, "algorithm1"],
+            PlanMethods.Default);
 
     private readonly PairsOption _set = PairsOption.CreateSet();
     private readonly Option<bool> _json = ResultOptions.CreateJsonOption();
@@ -58,12 +60,12 @@ internal sealed class StudyCommand
     private static Study[] Choose(string name) => name == EveryStudy
         ? [.. StudyCatalog.All]
         : [StudyCatalog.All.FirstOrDefault(study => study.Name == name) ?? throw new UserException(
-            $"There is no study '{SafeText.Shorten(name)}'. Choose {EveryStudy}, or one of "
-            + $"{string.Join(", ", StudyCatalog.All.Select(study => study.Name))}.")];
+            $"There is no study '{SafeText.Shorten(name)}'. Choose {EveryStudy}, or one of {StudyCatalog.Names}.")];
 
     private static string CsvPath(string folder, Study study) => Path.Combine(folder, $"{study.Name}.csv");
 
-    private static string PlotPath(string folder, Study study, Measure measure) => Path.Combine(folder, $"{study.Name}.{measure.Name}.svg");
+    private static string PlotPath(string folder, Study study, Measure measure) =>
+        Path.Combine(folder, $"{study.Name}.{measure.Name}.svg");
 
     private static IEnumerable<string> Paths(string folder, Study study) =>
         study.Measures.Select(measure => PlotPath(folder, study, measure)).Prepend(CsvPath(folder, study));
@@ -117,13 +119,14 @@ internal sealed class StudyCommand
     {
         if (parsed.GetValue(_json))
         {
-            JsonOutput.Print(
-                parsed.Output(), new JsonObject { ["studies"] = new JsonArray([.. StudyCatalog.All.Select(study => Describe(study, study.Fields))]) });
+            JsonArray studies = [.. StudyCatalog.All.Select(study => Describe(study, study.Fields))];
+            JsonOutput.Print(parsed.Output(), new JsonObject { ["studies"] = studies });
             return;
         }
 
         int width = StudyCatalog.All.Max(study => study.Name.Length);
-        foreach ((string name, string title) in StudyCatalog.All.Select(study => (study.Name, study.Title)).Append((EveryStudy, "All of these")))
+        foreach ((string name, string title) in StudyCatalog.All.Select(study => (study.Name, study.Title))
+            .Append((EveryStudy, "All of these")))
         {
             parsed.Output().WriteLine($"{name.PadRight(width)}  {title}");
         }
@@ -131,9 +134,9 @@ internal sealed class StudyCommand
 
     private void RunStudies(ParseResult parsed, Study[] studies)
     {
-        var options = new StudyOptions(
-            ReadParameters(parsed, studies), _batch.Seed(parsed), parsed.GetResult(_fields) is null ? null : parsed.GetValue(_fields),
-            parsed.GetRequiredValue(_method));
+        int? fields = parsed.GetResult(_fields) is null ? null : parsed.GetValue(_fields);
+        var options =
+            new StudyOptions(ReadParameters(parsed, studies), _batch.Seed(parsed), fields, parsed.GetRequiredValue(_method));
         string folder = parsed.GetRequiredValue(_folder);
         PrepareFolder(folder, studies);
 
@@ -145,7 +148,9 @@ internal sealed class StudyCommand
             StudyResult result = runner.Run(study);
             Save(result, folder);
             result.Print(text);
-            text.WriteLine($"{Environment.NewLine}Wrote {SafeText.ForTerminal(string.Join(", ", Paths(folder, study)))}{Environment.NewLine}");
+            text.WriteLine();
+            text.WriteLine($"Wrote {SafeText.ForTerminal(string.Join(", ", Paths(folder, study)))}");
+            text.WriteLine();
 
             JsonObject json = Describe(study, result.Fields);
             json["files"] = new JsonArray([.. Paths(folder, study).Select(JsonNode (path) => path)]);
@@ -174,7 +179,7 @@ internal sealed class StudyCommand
             ScenarioKeys.Set(parameters, key, value);
             if (studies.FirstOrDefault(study => study.Sweep.Key == key) is Study sweeping)
             {
-                parsed.Error().WriteLine($"note: the study {sweeping.Name} varies {key} itself, so --set does not change it there.");
+                parsed.Note($"the study {sweeping.Name} varies {key} itself, so --set does not change it there.");
             }
         }
 

@@ -9,7 +9,8 @@ namespace UavOnboard.SimHost.Studies;
 internal static class StudyPlots
 {
     private static readonly MarkerType[] Markers =
-        [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond, MarkerType.Cross, MarkerType.Plus, MarkerType.Star];
+        [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond, MarkerType.Cross, MarkerType.Plus,
+            MarkerType.Star];
 
     public static string ToSvg(this StudyResult result, Measure measure)
     {
@@ -17,7 +18,9 @@ internal static class StudyPlots
 
         // A mean over a few lucky fields would make a failing method look good.
         double Shown(StudyPoint point) =>
-            (measure.OfPlans && 2 * point.Solved < result.Fields) || !(point.Values[measure] > 0) ? double.NaN : point.Values[measure];
+            (measure.OfPlans && 2 * point.Solved < result.Fields) || !(point.Values[measure] > 0)
+                ? double.NaN
+                : point.Values[measure];
 
         double[] shown = [.. result.Points.Select(Shown).Where(double.IsFinite)];
         bool logY = measure.IsLogarithmic && shown.Length > 0 && shown.Max() > 10 * shown.Min();

@@ -25,7 +25,8 @@ internal sealed class StudyRunner(StudyOptions options, ParallelWork work)
 
         // Field by field, so that progress is even although the methods' costs are not.
         Trial[] fresh = [.. points.SelectMany(point => point.Trials).Except(_outcomes.Keys).OrderBy(trial => trial.Field)];
-        foreach ((Trial trial, PlanOutcome outcome) in fresh.Zip(work.Map(study.Name, fresh, trial => WithoutDevices(trial.Run(options)))))
+        PlanOutcome[] freshOutcomes = work.Map(study.Name, fresh, trial => WithoutDevices(trial.Run(options)));
+        foreach ((Trial trial, PlanOutcome outcome) in fresh.Zip(freshOutcomes))
         {
             _outcomes.Add(trial, outcome);
         }
@@ -40,7 +41,8 @@ internal sealed class StudyRunner(StudyOptions options, ParallelWork work)
     }
 
     /// <summary>No measure reads the devices' own figures, which would take most of the memory.</summary>
-    private static PlanOutcome WithoutDevices(PlanOutcome outcome) => outcome is { Deployment: { } plan, Judgement: { } judgement }
-        ? outcome with { Deployment = plan with { PowersMilliwatts = [] }, Judgement = judgement with { SinrDb = [] } }
-        : outcome;
+    private static PlanOutcome WithoutDevices(PlanOutcome outcome) =>
+        outcome is { Deployment: { } plan, Judgement: { } judgement }
+            ? outcome with { Deployment = plan with { PowersMilliwatts = [] }, Judgement = judgement with { SinrDb = [] } }
+            : outcome;
 }

@@ -21,12 +21,14 @@ internal static class StudyTables
         output.WriteLine($"{study.Name}: {study.Title}. Fields at each point: {result.Fields}.");
         foreach (Measure measure in study.Measures)
         {
-            PrintTable(result, measure.Title, point => Cell(point.Values[measure], measure.OfPlans && point.Solved < result.Fields), output);
+            PrintTable(result, measure.Title,
+                point => Cell(point.Values[measure], measure.OfPlans && point.Solved < result.Fields), output);
         }
 
         if (result.Points.Any(point => point.Solved < result.Fields))
         {
-            PrintTable(result, $"Fields with a valid plan (a figure with {PartialMark} counts only these)", point => $"{point.Solved} ", output);
+            PrintTable(result, $"Fields with a valid plan (a figure with {PartialMark} counts only these)",
+                point => $"{point.Solved} ", output);
         }
     }
 
@@ -50,7 +52,7 @@ internal static class StudyTables
 
     private static string Cell(double value, bool isPartial) => double.IsNaN(value)
         ? "- "
-        : value.ToString(value switch { >= 100 => "F0", >= 10 => "F1", >= 1 => "F2", _ => "F3" }, null) + (isPartial ? PartialMark : ' ');
+        : Figure.Rounded(value, 3) + (isPartial ? PartialMark : ' ');
 
     private static void PrintTable(StudyResult result, string title, Func<StudyPoint, string> cell, TextWriter output)
     {
@@ -58,7 +60,8 @@ internal static class StudyTables
         string[][] rows =
         [
             [sweep.Title, .. sweep.Values.Select(x => $"{sweep.Label(x)} ")],
-            .. result.Points.GroupBy(point => point.Curve).Select(points => points.Select(cell).Prepend(points.Key.Title).ToArray()),
+            .. result.Points.GroupBy(point => point.Curve)
+                .Select(points => points.Select(cell).Prepend(points.Key.Title).ToArray()),
         ];
         int labelWidth = rows.Max(row => row[0].Length);
         int cellWidth = 1 + rows.Max(row => row.Skip(1).Max(text => text.Length));
@@ -66,7 +69,8 @@ internal static class StudyTables
         output.WriteLine(title);
         foreach (string[] row in rows)
         {
-            output.WriteLine($"  {row[0].PadRight(labelWidth)} {string.Concat(row.Skip(1).Select(text => text.PadLeft(cellWidth)))}".TrimEnd());
+            string cells = string.Concat(row.Skip(1).Select(text => text.PadLeft(cellWidth)));
+            output.WriteLine($"  {row[0].PadRight(labelWidth)} {cells}".TrimEnd());
         }
     }
 }

@@ -45,7 +45,8 @@ internal sealed record Trial(Setup Setup, int Field)
         return (Setup.Method ?? options.Method) switch
         {
             Setup.Optimum => PlanMethods.Judge(scenario, Setup.Optimum, () => FindOptimum(scenario)),
-            Setup.PrintedHeightOnly => PlanMethods.Judge(scenario, Setup.PrintedHeightOnly, () => PrintedMethod.SolveWithoutPosition(scenario)),
+            Setup.PrintedHeightOnly =>
+                PlanMethods.Judge(scenario, Setup.PrintedHeightOnly, () => PrintedMethod.SolveWithoutPosition(scenario)),
             string method => PlanMethods.Solve(scenario, method, seed),
         };
     }
@@ -70,7 +71,8 @@ internal sealed record Trial(Setup Setup, int Field)
             ? FieldLayouts.Sunflower(Setup.Devices)
             : FieldLayouts.Disc(Seeds.Stream(options.Seed, (2 * Field) + 1), Setup.Devices);
         return new Scenario($"{Setup.Deployment} field {Field}", parameters, [.. places.Select((place, k) => new Device(
-            $"{k + 1}", Setup.RadiusMeters * place.East, Setup.RadiusMeters * place.North, GreatestActivity * activities.NextDouble()))]);
+            $"{k + 1}", Setup.RadiusMeters * place.East, Setup.RadiusMeters * place.North,
+            GreatestActivity * activities.NextDouble()))]);
     }
 
     private static MethodResult FindOptimum(Scenario scenario) => new(

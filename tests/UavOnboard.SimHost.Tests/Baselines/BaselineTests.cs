@@ -26,7 +26,8 @@ public class BaselineTests
     public void On_varied_fields_a_baseline_is_mostly_near_the_proved_bound_and_never_below(string method, double medianRatio)
     {
         List<double> ratios = [];
-        foreach (Scenario field in Enumerable.Range(0, 85).Select(index => FieldGenerator.Generate(6, index)).Where(field => field.Devices.Count <= 12))
+        foreach (Scenario field in Enumerable.Range(0, 85).Select(index => FieldGenerator.Generate(6, index))
+            .Where(field => field.Devices.Count <= 12))
         {
             double bound = Certifier.Certify(field, tolerance: 0.005).LowerBoundMilliwatts;
             double energy = PlanMethods.Solve(field, method).WorstEnergyMilliwatts ?? double.PositiveInfinity;
@@ -87,7 +88,8 @@ public class BaselineTests
     [InlineData("ga")]
     public void Devices_that_never_send_and_limits_without_range_are_planned_for(string method)
     {
-        var parameters = new PlanParameters { HeightMaxMeters = 40, PowerMaxMilliwatts = 1, BeamMinDegrees = 60, BeamMaxDegrees = 60 };
+        var parameters =
+            new PlanParameters { HeightMaxMeters = 40, PowerMaxMilliwatts = 1, BeamMinDegrees = 60, BeamMaxDegrees = 60 };
 
         Assert.Equal(0, PlanMethods.Solve(TestFields.Of(parameters, (5, 5, 0)), method).WorstEnergyMilliwatts);
     }

@@ -15,7 +15,8 @@ public class PrintedMethodTests
     /// </summary>
     private static readonly double SquareOffsetMeters = Math.Pow(160 / 3.0, 4 / 3.0) / Math.Cbrt(40 / 3.0) / 4;
 
-    private static readonly Scenario Square = TestFields.Of(Presets.Paper(), (0, 0, 0.3), (40, 0, 0.3), (0, 40, 0.3), (40, 40, 0.3));
+    private static readonly Scenario Square =
+        TestFields.Of(Presets.Paper(), (0, 0, 0.3), (40, 0, 0.3), (0, 40, 0.3), (40, 40, 0.3));
 
     [Fact]
     public void With_a_fixed_beam_P1_1_flies_as_low_as_the_beam_allows()
@@ -54,7 +55,8 @@ public class PrintedMethodTests
 
         // The origin is 10⁻⁶ m away, and the printed bound on each offset is a quarter of that.
         double odds = 12.08 * Math.Exp(12.08 * 0.11);
-        double delta = (1 + odds) / (Math.Pow(10, 0.16) + (Math.Pow(10, 2.3) * odds)) / 2 / Math.Pow(4 * Math.PI * 2.5e9 / 299792458, 2);
+        double delta =
+            (1 + odds) / (Math.Pow(10, 0.16) + (Math.Pow(10, 2.3) * odds)) / 2 / Math.Pow(4 * Math.PI * 2.5e9 / 299792458, 2);
         double gain = delta / 100 / Math.Sqrt(2 * 0.25e-6 * 0.25e-6);
         double expected = 0.5 * Math.Pow(10, -1.6) * 100 * Math.Pow(Math.PI / 18, 2) / 8.83 / gain;
         Assert.Equal(expected, objective, expected * 1e-3);
@@ -63,7 +65,8 @@ public class PrintedMethodTests
     [Fact]
     public void A_field_that_fills_the_beam_fails_in_P1_2_although_P1_1_alone_gives_a_valid_plan()
     {
-        Assert.Contains("iteration 1, the printed P1-2 has no solution", PlanMethods.Solve(Square, "printed").Failure, StringComparison.Ordinal);
+        Assert.Contains("iteration 1, the printed P1-2 has no solution", PlanMethods.Solve(Square, "printed").Failure,
+            StringComparison.Ordinal);
         Assert.Null(new ExactModel(Square).Judge(PrintedMethod.SolveWithoutPosition(Square).Deployment!).Fault);
     }
 
@@ -78,7 +81,8 @@ public class PrintedMethodTests
     [Fact]
     public void A_device_right_below_the_aircraft_is_named_as_the_cause()
     {
-        PlanOutcome outcome = PlanMethods.Solve(TestFields.Of(Presets.Paper(), (-8, 0, 0.25), (0, 0, 0.5), (8, 0, 0.25)), "printed");
+        PlanOutcome outcome =
+            PlanMethods.Solve(TestFields.Of(Presets.Paper(), (-8, 0, 0.25), (0, 0, 0.5), (8, 0, 0.25)), "printed");
 
         Assert.Contains("infinite for device 2", outcome.Failure, StringComparison.Ordinal);
     }

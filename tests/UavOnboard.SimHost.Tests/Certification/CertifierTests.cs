@@ -61,7 +61,8 @@ public class CertifierTests
     [Fact]
     public void Brute_force_never_beats_the_bound_and_the_best_point_is_a_valid_plan_near_it()
     {
-        Scenario[] fields = [.. Enumerable.Range(0, 85).Select(index => FieldGenerator.Generate(5, index)).Where(field => field.Devices.Count <= 36)];
+        Scenario[] fields = [.. Enumerable.Range(0, 85).Select(index => FieldGenerator.Generate(5, index))
+            .Where(field => field.Devices.Count <= 36)];
         int infeasible = 0;
         foreach (Scenario field in fields)
         {
@@ -85,9 +86,11 @@ public class CertifierTests
     public void Every_reference_optimum_is_bounded_from_below_within_one_percent()
     {
         using var folder = new ScratchFolder();
-        foreach (JsonNode line in File.ReadLines(Repository.SharedFile("cases/plans.jsonl")).Select(text => JsonNode.Parse(text)!))
+        foreach (JsonNode line in File.ReadLines(Repository.SharedFile("cases/plans.jsonl"))
+            .Select(text => JsonNode.Parse(text)!))
         {
-            Scenario field = FieldFile.Load(new FieldRequest(folder.Write("case.json", line["scenario"]!.ToJsonString())), _ => { });
+            Scenario field =
+                FieldFile.Load(new FieldRequest(folder.Write("case.json", line["scenario"]!.ToJsonString())), _ => { });
 
             Certificate proof = Certifier.Certify(field, tolerance: 0.008);
 
@@ -102,7 +105,8 @@ public class CertifierTests
     [InlineData(0.001, 0.001, 1000)]
     [InlineData(50, 0, 1000)]
     [InlineData(0, 50, 40)]
-    public void A_box_that_is_flat_or_a_line_or_a_point_is_proved_quickly(double eastMeters, double northMeters, double ceilingMeters)
+    public void A_box_that_is_flat_or_a_line_or_a_point_is_proved_quickly(
+        double eastMeters, double northMeters, double ceilingMeters)
     {
         PlanParameters parameters = Presets.Paper();
         parameters.NoiseDbm = -35;
@@ -136,7 +140,8 @@ public class CertifierTests
         PlanParameters crowded = Presets.Field();
         crowded.NoiseDbm = -120;
         crowded.SinrDb = 10 * Math.Log10(share / (11 * 0.3));
-        PlanParameters narrow = Presets.Field().WithFixedBeams(2 * (double.RadiansToDegrees(Math.Atan((40 + 2) / 120.0)) + 2) / share);
+        PlanParameters narrow =
+            Presets.Field().WithFixedBeams(2 * (double.RadiansToDegrees(Math.Atan((40 + 2) / 120.0)) + 2) / share);
 
         Assert.All([weak, crowded, narrow], parameters => Assert.Equal(
             isInfeasible ? CertificateStatus.Infeasible : CertificateStatus.Proved,
@@ -163,6 +168,7 @@ public class CertifierTests
         Assert.Equal(CertificateStatus.Proved, proof.Status);
         Judgement judgement = model.Judge(model.BestAt(proof.Best!.EastMeters, proof.Best.NorthMeters, proof.Best.HeightMeters)!);
         Assert.Null(judgement.Fault);
-        Assert.InRange(judgement.WorstEnergyMilliwatts, proof.LowerBoundMilliwatts, proof.LowerBoundMilliwatts * (1 + tolerance + 1e-8));
+        Assert.InRange(
+            judgement.WorstEnergyMilliwatts, proof.LowerBoundMilliwatts, proof.LowerBoundMilliwatts * (1 + tolerance + 1e-8));
     }
 }

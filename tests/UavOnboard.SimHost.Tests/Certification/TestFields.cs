@@ -7,8 +7,10 @@ namespace UavOnboard.SimHost.Tests.Certification;
 /// <summary>Small fields whose answers are known, and a search that knows nothing but the exact model.</summary>
 internal static class TestFields
 {
-    public static Scenario Of(PlanParameters parameters, params IEnumerable<(double East, double North, double Activity)> devices) =>
-        new("test", parameters, [.. devices.Select((device, k) => new Device($"{k + 1}", device.East, device.North, device.Activity))]);
+    public static Scenario Of(
+        PlanParameters parameters, params IEnumerable<(double East, double North, double Activity)> devices) =>
+        new("test", parameters,
+            [.. devices.Select((device, k) => new Device($"{k + 1}", device.East, device.North, device.Activity))]);
 
     /// <summary>Equally active devices, evenly around a circle. By symmetry the best point is above its centre.</summary>
     public static Scenario Ring(PlanParameters parameters, int count, double radiusMeters, double activity = 0.3) => Of(
@@ -16,7 +18,9 @@ internal static class TestFields
         Enumerable.Range(0, count).Select(
             k => (radiusMeters * Math.Cos(Math.Tau * k / count), radiusMeters * Math.Sin(Math.Tau * k / count), activity)));
 
-    /// <summary>The worst energy of a ring of radius 40 m under the paper's preset, whose 10° beam just covers it from 457 m.</summary>
+    /// <summary>
+    /// The worst energy of a ring of radius 40 m under the paper's preset, whose 10° beam just covers it from 457 m.
+    /// </summary>
     public static double PaperRingMilliwatts(int count, double activity = 0.3)
     {
         double gamma = Math.Pow(10, -1.6);
@@ -40,13 +44,15 @@ internal static class TestFields
         var model = new ExactModel(scenario);
         double[] low = [model.Box.West, model.Box.South, scenario.Parameters.HeightMinMeters];
         double[] high = [model.Box.East, model.Box.North, scenario.Parameters.HeightMaxMeters];
-        var best = (Energy: double.PositiveInfinity, East: (low[0] + high[0]) / 2, North: (low[1] + high[1]) / 2, Height: (low[2] + high[2]) / 2);
+        var best = (Energy: double.PositiveInfinity, East: (low[0] + high[0]) / 2, North: (low[1] + high[1]) / 2,
+            Height: (low[2] + high[2]) / 2);
         for (int round = 0; round < 10; round++)
         {
             int steps = round == 0 ? 6 : 2;
             double span = round == 0 ? 0.5 : 0.2 / Math.Pow(2, round);
             double[] Axis(int axis, double centre) => [.. Enumerable.Range(-steps, (2 * steps) + 1)
-                .Select(step => Math.Clamp(centre + ((high[axis] - low[axis]) * span * step / steps), low[axis], high[axis])).Distinct()];
+                .Select(step => Math.Clamp(centre + ((high[axis] - low[axis]) * span * step / steps), low[axis], high[axis]))
+                    .Distinct()];
             var around = best;
             best = (from east in Axis(0, around.East)
                     from north in Axis(1, around.North)

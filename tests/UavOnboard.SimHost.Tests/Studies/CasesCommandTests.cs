@@ -13,7 +13,8 @@ public class CasesCommandTests
     {
         using var folder = new ScratchFolder();
 
-        JsonObject summary = UavSim.Run("cases", "--count", "9", "--seed", "1", "--out", folder.PathOf("cases.jsonl"), "--json").Json;
+        JsonObject summary =
+            UavSim.Run("cases", "--count", "9", "--seed", "1", "--out", folder.PathOf("cases.jsonl"), "--json").Json;
 
         JsonNode[] cases = [.. File.ReadLines(folder.PathOf("cases.jsonl")).Select(line => JsonNode.Parse(line)!)];
         JsonNode[] feasible = [.. cases.Where(one => (bool)one["optimum"]!["feasible"]!)];
@@ -22,7 +23,8 @@ public class CasesCommandTests
         Assert.All(feasible, one =>
         {
             double Optimum(string key) => (double)one["optimum"]![key]!;
-            Scenario field = FieldFile.Load(new FieldRequest(folder.Write("case.json", one["scenario"]!.ToJsonString())), _ => { });
+            Scenario field =
+                FieldFile.Load(new FieldRequest(folder.Write("case.json", one["scenario"]!.ToJsonString())), _ => { });
             double energy = new ExactModel(field).EnergyAt(Optimum("x_m"), Optimum("y_m"), Optimum("height_m"));
             Assert.Equal(energy, Optimum("worst_energy_mw"), energy * 1e-9);
             Assert.InRange(Optimum("lower_bound_mw"), energy / 1.00151, energy);

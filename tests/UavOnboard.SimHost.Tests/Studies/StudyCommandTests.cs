@@ -53,7 +53,8 @@ public sealed class StudyCommandTests : IDisposable
         string[] lines = File.ReadAllLines(files[0]);
         Assert.Equal("series,deployment,radius_m,fields,solved,worst_energy_mw,height_m,beam_deg", lines[0]);
         Assert.Equal(rows.Select(row => string.Join(',', row!.AsObject().Select(cell => cell.Value))), lines.Skip(1));
-        Assert.All(files.Skip(1), plot => Assert.Contains("50 devices", XDocument.Load(plot).Root!.Value, StringComparison.Ordinal));
+        Assert.All(
+            files.Skip(1), plot => Assert.Contains("50 devices", XDocument.Load(plot).Root!.Value, StringComparison.Ordinal));
         Assert.Contains("100 %", run.Error, StringComparison.Ordinal);
 
         // The narrowest beam just covers a planned disc of 50 m from 50 / tan 5° = 572 m, less its empty rim.
@@ -80,16 +81,19 @@ public sealed class StudyCommandTests : IDisposable
     [Fact]
     public void Every_study_runs_and_no_method_beats_the_proved_optimum()
     {
-        var runner = new StudyRunner(new StudyOptions(Presets.Paper(), 1, 1, "gp"), new ParallelWork(1, TextWriter.Null, redraws: false));
+        var runner =
+            new StudyRunner(new StudyOptions(Presets.Paper(), 1, 1, "gp"), new ParallelWork(1, TextWriter.Null, redraws: false));
 
         StudyResult[] results = [.. StudyCatalog.All.Select(study => runner.Run(study with
         {
             Sweep = study.Sweep with { Values = study.Sweep.Values[..2] },
-            Curves = [.. study.Curves.Select(curve => curve with { Setup = curve.Setup with { Devices = 5, RadiusMeters = 40 } })],
+            Curves =
+                [.. study.Curves.Select(curve => curve with { Setup = curve.Setup with { Devices = 5, RadiusMeters = 40 } })],
         }))];
 
         Assert.All(results, result => Assert.All(
-            result.Study.Measures, measure => Assert.Contains(measure.Title, XDocument.Parse(result.ToSvg(measure)).Root!.Value, StringComparison.Ordinal)));
+            result.Study.Measures, measure =>
+                Assert.Contains(measure.Title, XDocument.Parse(result.ToSvg(measure)).Root!.Value, StringComparison.Ordinal)));
         StudyPoint[] solved = [.. results.Single(result => result.Study.Name == "devices").Points
             .Where(point => point is { Solved: > 0, X: 5, Curve.Setup.IsPlanned: false })];
         double optimum = solved.Single(point => point.Curve.Name == Setup.Optimum).Values[Measure.Energy];
