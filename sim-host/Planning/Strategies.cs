@@ -12,8 +12,8 @@ internal static class Strategies
     private const int HeightsPerRound = 12;
     private const int Rounds = 4;
 
-    // The beams of common patch antennas.
-    private static readonly double[] StockBeamsDegrees = [60, 90, 120];
+    // Round widths, from a small array to a single patch.
+    private static readonly double[] StockBeamsDegrees = [60, 90, 120, 150];
 
     public static IReadOnlyList<Strategy> Compare(Scenario scenario)
     {

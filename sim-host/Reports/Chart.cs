@@ -75,7 +75,7 @@ internal static class Chart
         axis.MajorGridlineStyle = LineStyle.Solid;
         axis.MajorGridlineColor = Grid;
         axis.TickStyle = TickStyle.None;
-        axis.AxisTitleDistance = 8;
+        axis.AxisTitleDistance = position == AxisPosition.Left ? 18 : 8;
         axis.IntervalLength = position == AxisPosition.Left ? 40 : 60;
         axis.MinimumPadding = axis.MaximumPadding = position == AxisPosition.Left ? 0.05 : 0.01;
         return axis;

@@ -63,6 +63,8 @@ internal sealed class FieldMap
             "Over the ground, in metres east and north of home, which is marked H.");
     }
 
+    private static Html Swatch(string color) => $"""<i style="background:{color}"></i>""";
+
     private Html Draw(Html below, Html above, bool isDetailed) => $"""
         <svg class="map{(isDetailed ? "" : " faint")}" viewBox="0 0 {MapFrame.Side} {MapFrame.Side}" role="img" aria-label="Map of the field">
         {below}{_frame.Grid()}
@@ -118,12 +120,12 @@ internal sealed class FieldMap
         }
 
         Html powers = IsUniform
-            ? Html.Of($"""<i style="background:{Ramp[0]}"></i> {Figure.Power(_mostMilliwatts)}""")
-            : Html.Of($"""{Figure.Rounded(_leastMilliwatts, 3)} {Ramp.Select(color => Html.Of($"<i style=\"background:{color}\"></i>"))} {Figure.Rounded(_mostMilliwatts, 3)} mW""");
+            ? Html.Of($"{Swatch(Ramp[0])} {Figure.Power(_mostMilliwatts)}")
+            : Html.Of($"""{Figure.Rounded(_leastMilliwatts, 3)} <span class="ramp">{Ramp.Select(Swatch)}</span> {Figure.Rounded(_mostMilliwatts, 3)} mW""");
         return $"""
             <p class="legend">{(_devices.Any(IsServed) ? Html.Of($"<span>Power {powers}</span>") : Html.Empty)}
             <span><b>+</b> Aircraft</span><span><i class="disc"></i> Beam</span>
-            {(_devices.All(IsServed) ? Html.Empty : Html.Of($"<span><i style=\"background:{UnservedColor}\"></i> Not served</span>"))}</p>
+            {(_devices.All(IsServed) ? Html.Empty : Html.Of($"<span>{Swatch(UnservedColor)} Not served</span>"))}</p>
             """;
     }
 

@@ -14,10 +14,10 @@ internal static class FlightCards
     {
         if (flight.Samples.Count > 1)
         {
-            yield return OverTime(flight, "Height", "Metres above home", sample => sample.HeightMeters);
+            yield return OverTime(flight, "Height", "Metres above home", sample => sample.HeightMeters,
+                "The dashed line is the arrival, and the ticks are events.");
             yield return OverTime(flight, "Beam", "Degrees, full cone", sample => sample.BeamDegrees);
-            yield return OverTime(flight, "Served share", "Per cent of devices", sample => 100 * sample.ServedShare,
-                "Devices at or above the SINR target. The dashed line is the arrival, and the ticks are events.");
+            yield return OverTime(flight, "Served share", "% of devices at their SINR target", sample => 100 * sample.ServedShare);
             yield return OverTime(flight, "Worst energy", "mW", sample => sample.WorstEnergyMilliwatts, isLogarithmic: true);
             yield return FieldMap.OfTrack(result, flight);
         }

@@ -7,7 +7,7 @@ internal sealed class MapFrame
 {
     public const int Side = 440;
 
-    private const double Margin = 1.14;
+    private const double Margin = 1.2;
     private const double LeastSpanMeters = 2;
 
     private readonly double _eastMeters;

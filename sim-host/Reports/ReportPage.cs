@@ -73,7 +73,7 @@ internal static class ReportPage
         ];
         if (result.Flight is { ArrivedSeconds: double seconds, ServedShare: double share })
         {
-            tiles.AddRange(new Fact("Arrived after", $"{seconds:N0} s"), new Fact("Served since", Figure.Share(share)));
+            tiles.AddRange(new Fact("Arrived after", $"{seconds:N0} s"), new Fact("Served share", Figure.Share(share)));
         }
 
         return Html.Of($"""<dl class="tiles">{tiles.Select(tile => Html.Of($"<div><dt>{tile.Label}</dt><dd>{tile.Value}</dd></div>"))}</dl>""");
