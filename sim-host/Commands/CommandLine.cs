@@ -17,11 +17,7 @@ internal static class CommandLine
         {
             // Without response files, a field may be called "@site.csv".
             ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-            if (parsed.Errors.Count > 0)
-            {
-                throw new UserException(ParseFaults.Describe(parsed));
-            }
-
+            ParseFaults.Refuse(parsed);
             OutputFileOption.CheckAll(parsed);
             var invocation = new InvocationConfiguration
             {

@@ -59,7 +59,8 @@ internal sealed class FieldOptions
         List<KeyValuePair<string, string>> overrides = [.. _set.Pairs(parsed)];
         if (parsed.GetValue(_beams) is string beams)
         {
-            overrides.Add(new(ScenarioKeys.FixedBeams, beams));
+            // First, so that the --set of a cure wins when it is added to the same command line.
+            overrides.Insert(0, new(ScenarioKeys.FixedBeams, beams));
         }
 
         Dictionary<Role, string> columns = [];

@@ -89,6 +89,11 @@ internal sealed class ColumnMap
     /// <summary>Refuses an id or an activity that is given twice, and an activity that is misspelt.</summary>
     public void CheckIdAndActivity(int line, FieldDraft draft)
     {
+        foreach (Column? column in _columns.Where(column => column is not null))
+        {
+            draft.UnmetColumns.Remove(column!.Role);
+        }
+
         RefuseRivals(line, Role.Id, Role.Activity);
         if (this[Role.Activity] is null && Names.FirstOrDefault(Column.ResemblesActivity) is string slip)
         {

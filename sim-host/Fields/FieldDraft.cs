@@ -34,6 +34,9 @@ internal sealed class FieldDraft(FieldRequest request)
     /// <summary>Everything that was assumed or left out, for the user to see.</summary>
     public List<string> Notes { get; } = [];
 
+    /// <summary>The columns that the user has named and that no reader has met yet.</summary>
+    public Dictionary<Role, string> UnmetColumns { get; } = new(request.Columns);
+
     public string Name { get; set; } = Path.GetFileName(request.Path);
 
     public GeoPoint? Home { get; set; }

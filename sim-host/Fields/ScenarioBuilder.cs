@@ -18,11 +18,16 @@ internal static class ScenarioBuilder
             throw new UserException("there are no devices in the file.");
         }
 
+        if (draft.UnmetColumns.Values.FirstOrDefault() is string unmet)
+        {
+            throw new UserException($"there is no column '{SafeText.Shorten(unmet)}', which --column names.");
+        }
+
         var numbers = new NumberReader(draft);
         Positions positions = Positions.Read(draft, numbers);
-        string[] ids = ReadIds(draft.Rows);
+        string[] ids = ReadIds(draft);
         double[] activities = ReadActivities(draft, numbers);
-        bool allNumeric = Array.TrueForAll(ids, IsPlainInteger);
+        bool allNumeric = Array.TrueForAll(ids, id => IsPlainInteger(WithoutPointZero(id)));
         var devices = new Device[ids.Length];
         for (int k = 0; k < devices.Length; k++)
         {
@@ -38,9 +43,18 @@ internal static class ScenarioBuilder
     private static bool IsPlainInteger(string id) =>
         id.Length <= LongestNumericId && (id is "0" or [>= '1' and <= '9', ..]) && !id.AsSpan().ContainsAnyExceptInRange('0', '9');
 
-    private static string[] ReadIds(IReadOnlyList<DeviceRow> rows)
+    /// <summary>Data-frame libraries write the id 12 as 12.0.</summary>
+    private static string WithoutPointZero(string id) => id is [.. string whole, '.', '0'] && IsPlainInteger(whole) ? whole : id;
+
+    private static string[] ReadIds(FieldDraft draft)
     {
+        IReadOnlyList<DeviceRow> rows = draft.Rows;
         bool hasIds = rows.Any(row => row.Id is not null);
+        if (!hasIds)
+        {
+            draft.Note("no ids are given, so the devices are numbered from 1. Name a column with --column id=NAME.");
+        }
+
         string[] ids = new string[rows.Count];
         Dictionary<string, int> firstLines = [];
         for (int k = 0; k < ids.Length; k++)
@@ -60,7 +74,7 @@ internal static class ScenarioBuilder
     private static string Identity(string id) =>
         id.Length is 16 or 23 && id.Where(c => c is not ('-' or ':' or ' ')).ToArray() is { Length: 16 } hex && hex.All(char.IsAsciiHexDigit)
             ? new string(hex).ToUpperInvariant()
-            : id;
+            : WithoutPointZero(id);
 
     private static double[] ReadActivities(FieldDraft draft, NumberReader numbers)
     {

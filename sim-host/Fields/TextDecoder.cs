@@ -33,11 +33,12 @@ internal static partial class TextDecoder
         int start = bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0;
 
         // Joined files have byte-order marks in the middle, and old editors end a file with Ctrl+Z or padding.
-        string text = (encoding ?? Named(UsualCodePage)).GetString(bytes.AsSpan(start))
+        string text = (encoding?.GetString(bytes.AsSpan(start)) ?? Guess(bytes.AsSpan(start)))
             .Replace("\ufeff", "", StringComparison.Ordinal).TrimEnd('\0', '\x1a');
-        if (text.Contains('\0', StringComparison.Ordinal))
+        if (text.IndexOf('\0', StringComparison.Ordinal) is int zero and >= 0)
         {
-            throw new UserException("this is not a text file. Save the devices as CSV, GeoJSON, KML or scenario JSON.");
+            throw FieldDraft.Fault(1 + text.AsSpan(0, zero).Count('\n'),
+                "there is a zero byte, so this is not a text file. Save the devices as CSV, GeoJSON, KML or scenario JSON.");
         }
 
         text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
@@ -52,6 +53,23 @@ internal static partial class TextDecoder
             draft.Note($"line {row.Line}: the file is not Unicode. Read as {UsualCodePage}, this id is '{SafeText.Shorten(row.Id!)}'. " +
                 "If that is wrong, give the encoding, as in --encoding windows-1251.");
         }
+    }
+
+    /// <summary>Keeps whatever is valid UTF-8, since a file may have been edited in two programs.</summary>
+    private static string Guess(ReadOnlySpan<byte> bytes)
+    {
+        Encoding codePage = Named(UsualCodePage);
+        char[] text = new char[bytes.Length];
+        int length = 0;
+        while (!bytes.IsEmpty)
+        {
+            Utf8.ToUtf16(bytes, text.AsSpan(length), out int read, out int written, replaceInvalidSequences: false);
+            int stray = Math.Min(1, bytes.Length - read);
+            length += written + codePage.GetChars(bytes.Slice(read, stray), text.AsSpan(length + written));
+            bytes = bytes[(read + stray)..];
+        }
+
+        return new string(text, 0, length);
     }
 
     private static Encoding Named(string name)

@@ -32,7 +32,7 @@ internal sealed record TableRow(int Line, IReadOnlyList<string> Cells, string Te
 /// <param name="LeastGap">With spaces for a separator, how many in a row part two cells.</param>
 internal sealed record TableRows(char Separator, int LeastGap = 1)
 {
-    private static readonly SearchValues<char> Ruling = SearchValues.Create("-=+:| \t\n");
+    private static readonly SearchValues<char> Ruling = SearchValues.Create("-=+:|` \t\n");
 
     /// <summary>In order of preference. Commas follow semicolons and tabs, because they may be decimal marks.</summary>
     public static IReadOnlyList<TableRows> Ways { get; } = [new('\t'), new(';'), new(','), new('|'), new(' '), new(' ', LeastGap: 2)];

@@ -49,6 +49,7 @@ public sealed class SavedFormTests : IDisposable
         ["no last line end"] = Clean.TrimEnd(),
         ["Excel's separator line"] = "sep=;\n" + Clean.Replace(',', ';'),
         ["title rows"] = "[Survey] x and y of the nodes, \"final\"\nExported,2026-03-01\n\n,Position,,Radio\n" + Clean,
+        ["a Markdown fence"] = $"```csv\n{Clean}```\n",
         ["empty rows"] = "\n" + Clean.Replace("\n", "\n\n,,,\n"),
         ["comments"] = "# made by a script\n# " + Clean.Replace(',', ' ').Replace("pump", "# old 1 2 0.5\npump"),
         ["joined files"] = Clean.Replace("well", "\ufeffid,x_m,y_m,activity\nwell"),
@@ -134,6 +135,10 @@ public sealed class SavedFormTests : IDisposable
     }
 
     [Fact]
+    public void One_legacy_byte_does_not_spoil_the_UTF8_around_it() =>
+        Assert.Equal(Plan(Clean.Replace("well", "café")), Plan([.. Encoding.UTF8.GetBytes(Clean.Split("well")[0]), .. Encoding.Latin1.GetBytes("café" + Clean.Split("well")[1])]));
+
+    [Fact]
     public void A_KMZ_gives_the_plan_of_the_KML_inside()
     {
         using var zipped = new MemoryStream();
@@ -166,6 +171,7 @@ public sealed class SavedFormTests : IDisposable
 
     [Theory]
     [InlineData("id,x,y\n1,0,0\n20,5,5", "[1,20]")]
+    [InlineData("id,x,y\n1.0,0,0\n20.0,5,5", "[1.0,20.0]")]
     [InlineData("id,x,y\n007,0,0\n8,5,5", """["007","8"]""")]
     [InlineData("id,x,y\n#1,0,0\n#2,5,5", """["#1","#2"]""")]
     [InlineData("id,x,y\nsum,0,0\n\"a,\"\"b\"\"\",5,5", """["sum","a,\u0022b\u0022"]""")]
