@@ -95,7 +95,8 @@ internal sealed class ColumnMap
         }
 
         RefuseRivals(line, Role.Id, Role.Activity);
-        if (this[Role.Activity] is null && Names.FirstOrDefault(Column.ResemblesActivity) is string slip)
+        if (this[Role.Activity] is null && !draft.Request.Columns.ContainsKey(Role.Activity)
+            && Names.FirstOrDefault(Column.ResemblesActivity) is string slip)
         {
             string doubt = $"'{SafeText.Shorten(slip)}' is not a known name. If it is the activity, rename it 'activity'";
             draft.Note(draft.Request.Activity is null ? throw FieldDraft.Fault(line, $"{doubt}; if not, give --activity.") : $"{doubt}.");

@@ -12,10 +12,11 @@ internal static class FieldFile
     public static Scenario Load(FieldRequest request, Action<string> note)
     {
         Scenario scenario;
+        bool isGuess = false;
         var draft = new FieldDraft(request);
         try
         {
-            (string text, bool isGuess) = TextDecoder.Decode(ReadBytes(request.Path), request.EncodingName);
+            (string text, isGuess) = TextDecoder.Decode(ReadBytes(request.Path), request.EncodingName);
             Read(text, draft);
             scenario = ScenarioBuilder.Build(draft);
             if (isGuess)
@@ -25,7 +26,8 @@ internal static class FieldFile
         }
         catch (UserException fault)
         {
-            throw new UserException($"{request.Path}: {fault.Message}", fault);
+            string hint = isGuess ? " The file is not Unicode, so it may need --encoding." : "";
+            throw new UserException($"{request.Path}: {fault.Message}{hint}", fault);
         }
 
         foreach ((string key, string value) in request.Overrides)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CsvHelper;
+using UavOnboard.SimHost.Fields;
 
 namespace UavOnboard.SimHost.Output;
 
@@ -28,7 +29,8 @@ internal static class CsvText
     private static string? Format(object? cell) => cell switch
     {
         double number when !double.IsFinite(number) => "",
-        string words when words.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] => "'" + SafeText.ForTerminal(words),
+        string words when words.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] && !NumberReader.TryPlain(words, out _) =>
+            "'" + SafeText.ForTerminal(words),
         string words => SafeText.ForTerminal(words),
         _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
     };

@@ -29,7 +29,7 @@ internal static class Exports
         // The mark tells Excel that the names are UTF-8.
         return "\ufeff" + CsvText.From(result.Devices.Select(object?[] (row) =>
         [
-            row.Device.IdIsNumber ? row.Device.IdToJson() : row.Device.Id, row.Device.EastMeters, row.Device.NorthMeters, .. Geo(row.Device),
+            row.Device.Id, row.Device.EastMeters, row.Device.NorthMeters, .. Geo(row.Device),
             row.Device.Activity, row.PowerMilliwatts, row.SinrDb, row.EnergyMilliwatts, row.LifeDays,
         ]).Prepend(header));
     }

@@ -67,7 +67,7 @@ internal sealed class ExactModel
         double[] powers = Losses(eastMeters, northMeters, heightMeters);
         for (int k = 0; k < powers.Length; k++)
         {
-            control.Demand[k] = control.Weight[k] * powers[k];
+            control.Demand[k] = control.Weight(k) * powers[k];
         }
 
         double interference = control.Solve(_channel.NoiseOverGain(beamDegrees * Units.RadiansPerDegree));

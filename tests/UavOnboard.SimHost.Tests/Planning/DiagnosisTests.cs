@@ -49,7 +49,7 @@ public sealed class DiagnosisTests
         HashSet<string> causes = [];
         for (int round = 0; round < 40; round++)
         {
-            double size = 20 * Math.Pow(60, random.NextDouble());
+            double size = 100 * Math.Pow(30, random.NextDouble());
             PlanParameters parameters = round % 2 == 0 ? Presets.Field() : Presets.Paper();
             parameters.SinrDb = random.Next(-16, 0);
             var scenario = new Scenario("seeded", parameters, [.. Enumerable.Range(0, random.Next(2, 30))

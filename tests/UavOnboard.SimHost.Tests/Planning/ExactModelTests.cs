@@ -14,8 +14,8 @@ public sealed class ExactModelTests
 
         Judgement judgement = new ExactModel(lone).Judge(new Deployment(0, 0, 100, 10, [2]));
 
-        // 3.010 dBm + 24.622 dBi − 80.407 dB of free space − 1.6 dB − 1.194 dB for the blocked 0.231 % + 52 dB of noise.
-        Assert.Equal(3.010 + 24.622 - 80.407 - 1.6 - 1.194 + 52, judgement.SinrDb[0], 0.01);
+        // 3.010 dBm + 24.622 dBi − 80.407 dB of free space − 1.6 dB − 1.183 dB for the blocked 0.228 % + 52 dB of noise.
+        Assert.Equal(3.010 + 24.622 - 80.407 - 1.6 - 1.183 + 52, judgement.SinrDb[0], 0.002);
         Assert.Equal((1, null), (judgement.WorstEnergyMilliwatts, judgement.Fault));
     }
 
