@@ -42,7 +42,7 @@ internal sealed class PlanCommand
         return command.WithExamples(
             "uav-sim plan docs/examples/orchard.csv --report plan.html",
             "uav-sim plan docs/examples/courtyard.json --certify --json",
-            "uav-sim plan docs/examples/orchard.csv --beams 60,90,120 --csv powers.csv --geojson plan.geojson");
+            "uav-sim plan docs/examples/orchard.csv --beams 90,120,150 --csv powers.csv --geojson plan.geojson");
     }
 
     private int Run(ParseResult parsed)
