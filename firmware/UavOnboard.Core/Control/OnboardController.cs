@@ -23,10 +23,13 @@ public sealed class OnboardController
     private readonly FieldService _service;
     private readonly FlightSide _flight;
     private int _now;
+    private int _transmittedAt;
+    private int _pauseMilliseconds;
     private bool _isFaulted;
     private int _faultAt;
     private bool _isServiceOwed;
     private int _servedHomeRevision;
+    private bool _isSaveDue;
     private bool _isSaveFailing;
 
     /// <param name="ports">The board.</param>
@@ -74,12 +77,10 @@ public sealed class OnboardController
 
         try
         {
-            _isFaulted = _isFaulted && _now - _faultAt < FaultMilliseconds;
-
-            // When home has just moved, the target is still measured from the old one.
-            if (_servedHomeRevision == _aircraft.HomeRevision || _isFaulted)
+            int elapsed = _now - _transmittedAt;
+            if (elapsed >= _pauseMilliseconds || elapsed < 0)
             {
-                _flight.Transmit(_isFaulted, _now);
+                Transmit();
             }
         }
         catch (Exception fault)
@@ -97,6 +98,20 @@ public sealed class OnboardController
         }
     }
 
+    // Most passes skip this, so it also has the checks that need not run in each.
+    private void Transmit()
+    {
+        _isFaulted = _isFaulted && _now - _faultAt < FaultMilliseconds;
+        _isSaveDue = _isSaveDue || _saves.IsDue(_now);
+
+        // When home has just moved, the target is still measured from the old one.
+        if (_servedHomeRevision == _aircraft.HomeRevision || _isFaulted)
+        {
+            _transmittedAt = _now;
+            _pauseMilliseconds = _flight.Transmit(_isFaulted, _now);
+        }
+    }
+
     // A backlog of telemetry takes up to every second pass from the nodes, so that the pose stays fresh during a solve.
     private void DoHeavyWork(bool isCaughtUp)
     {
@@ -104,8 +119,9 @@ public sealed class OnboardController
         {
             _isServiceOwed = true;
         }
-        else if (_saves.IsDue(_now))
+        else if (_isSaveDue)
         {
+            _isSaveDue = false;
             SaveSettings();
         }
         else
@@ -153,7 +169,7 @@ public sealed class OnboardController
 
         if (!isSaved)
         {
-            _saves.Postpone(_now);
+            _saves.Retry(_now);
         }
 
         if (isSaved == _isSaveFailing)

@@ -2,51 +2,46 @@ using System;
 
 namespace UavOnboard.Mavlink;
 
-/// <summary>MAVLink's checksum, CRC-16/MCRF4XX.</summary>
+/// <summary>
+/// MAVLink's checksum, CRC-16/MCRF4XX, eight bytes at a step and with no table. On the interpreter that takes about half the
+/// instructions of a table lookup for each byte.
+/// </summary>
 internal static class Checksum
 {
-    private const int ReflectedPolynomial = 0x8408;
+    private const long Initial = 0xFFFF;
 
-    private static readonly ushort[] Table = BuildTable();
-
-    /// <summary>The checksum of the bytes from <paramref name="at"/> up to <paramref name="end"/>, then of CRC_EXTRA.</summary>
+    /// <summary>
+    /// The checksum of the bytes from <paramref name="at"/> up to <paramref name="end"/>, then of the message's CRC_EXTRA.
+    /// The array must hold eight bytes from <paramref name="at"/>, and one at <paramref name="end"/>, which is borrowed.
+    /// </summary>
     public static int Of(byte[] bytes, int at, int end, Message message)
     {
-        ushort[] table = Table;
-        int crc = 0xFFFF;
+        byte borrowed = bytes[end];
+        bytes[end] = (byte)((int)message >> 8);
 
-        // One native read of four bytes nearly halves the instructions. The mask undoes the first shift's sign.
-        for (int last = end - 4; at <= last; at += 4)
+        // The odd bytes go first, behind zeros, which change nothing. A single one leaves half the initial value for the next step.
+        int head = ((end - at) & 7) + 1;
+        long word = (BitConverter.ToInt64(bytes, at) ^ Initial) << (64 - (8 * head));
+        int crc = head == 1 ? 0xFF : 0;
+        for (at += head; ; at += 8)
         {
-            crc ^= BitConverter.ToInt32(bytes, at);
-            crc = ((crc >> 8) & 0xFFFFFF) ^ table[crc & 0xFF];
-            crc = (crc >> 8) ^ table[crc & 0xFF];
-            crc = (crc >> 8) ^ table[crc & 0xFF];
-            crc = (crc >> 8) ^ table[crc & 0xFF];
-        }
+            // With z for a shift left, the generator is P = 1 + z⁴ + z¹¹ + z¹⁶. As P¹⁶ = 1 in 64 bits, the quotient word / P is
+            // word × P × P² × P⁴ × P⁸, and squaring only doubles the exponents.
+            word ^= (word << 4) ^ (word << 11) ^ (word << 16);
+            word ^= (word << 8) ^ (word << 22) ^ (word << 32);
+            word ^= (word << 16) ^ (word << 44);
+            int top = (int)((word ^ (word << 32)) >> 48) & 0xFFFF;
 
-        for (; at < end; at++)
-        {
-            crc = (crc >> 8) ^ table[(crc ^ bytes[at]) & 0xFF];
-        }
-
-        return (crc >> 8) ^ table[(crc ^ ((int)message >> 8)) & 0xFF];
-    }
-
-    private static ushort[] BuildTable()
-    {
-        var table = new ushort[256];
-        for (int i = 0; i < table.Length; i++)
-        {
-            int crc = i;
-            for (int bit = 0; bit < 8; bit++)
+            // The remainder is the part of quotient × P beyond those 64 bits.
+            crc ^= top ^ (top >> 5) ^ (top >> 12);
+            if (at > end)
             {
-                crc = (crc >> 1) ^ ((crc & 1) * ReflectedPolynomial);
+                bytes[end] = borrowed;
+                return crc;
             }
 
-            table[i] = (ushort)crc;
+            word = BitConverter.ToInt64(bytes, at) ^ crc;
+            crc = 0;
         }
-
-        return table;
     }
 }

@@ -32,7 +32,8 @@ public sealed class MavlinkReader
 
     private const int ScanBytes = 48;
     private const int HeaderCost = 170;
-    private const int CostPerByte = 15;
+    private const int ChecksumCostPerByte = 10;
+    private const int ScanCostPerByte = 15;
 
     private readonly ISerialLine _line;
     private readonly Message[] _wanted;
@@ -159,7 +160,7 @@ public sealed class MavlinkReader
             return false;
         }
 
-        Allowance -= HeaderCost + (CostPerByte * (end - _start));
+        Allowance -= HeaderCost + (ChecksumCostPerByte * (end - _start));
         if (Checksum.Of(buffer, _start + 1, end, message) != (buffer[end] | (buffer[end + 1] << 8)))
         {
             Resynchronise();
@@ -219,7 +220,7 @@ public sealed class MavlinkReader
             at++;
         }
 
-        Allowance -= CostPerByte * (at - _start);
+        Allowance -= ScanCostPerByte * (at - _start);
         _start = at;
         _needed = Framing.HeaderBytesV2;
     }

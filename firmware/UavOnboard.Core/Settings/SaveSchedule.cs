@@ -3,17 +3,19 @@ namespace UavOnboard.Settings;
 /// <summary>Decides when changed settings are saved: soon for a person at a ground station, seldom for a runaway script.</summary>
 public sealed class SaveSchedule
 {
-    /// <summary>A save waits for this much quiet, so that a whole parameter file is one write.</summary>
-    public const int QuietMilliseconds = 500;
-
-    /// <summary>Changes that keep coming are saved after this long.</summary>
-    public const int LongestWaitMilliseconds = 5000;
-
     /// <summary>How many saves may follow one another closely.</summary>
     public const int Burst = 30;
 
+    /// <summary>A save waits for this much quiet, so that a whole parameter file is one write.</summary>
+    private const int QuietMilliseconds = 500;
+
+    /// <summary>Changes that keep coming are saved after this long.</summary>
+    private const int LongestWaitMilliseconds = 5000;
+
     /// <summary>After a burst, the time that earns one more save.</summary>
-    public const int RefillMilliseconds = 60_000;
+    private const int RefillMilliseconds = 60_000;
+
+    private const int RetryMilliseconds = 10_000;
 
     private readonly SettingValues _values;
     private int _revision;
@@ -36,7 +38,7 @@ public sealed class SaveSchedule
         if (_revision != _values.Revision)
         {
             _revision = _values.Revision;
-            Postpone(now);
+            Await(now);
         }
 
         if (!_isPending || (now - _lastChangeAt < QuietMilliseconds && now - _firstChangeAt < LongestWaitMilliseconds))
@@ -62,14 +64,16 @@ public sealed class SaveSchedule
         return true;
     }
 
-    /// <summary>Asks for a save after the quiet time, as when one has failed.</summary>
-    public void Postpone(int now)
+    /// <summary>Asks for another try at a save that failed. It is not soon, as each may stall the loop on an erase.</summary>
+    public void Retry(int now) => Await(now + RetryMilliseconds);
+
+    private void Await(int changeAt)
     {
-        _lastChangeAt = now;
+        _lastChangeAt = changeAt;
         if (!_isPending)
         {
             _isPending = true;
-            _firstChangeAt = now;
+            _firstChangeAt = changeAt;
         }
     }
 }

@@ -28,7 +28,7 @@ public sealed class SettingsStore
 
     private readonly IStorage _storage;
     private readonly SettingValues _values;
-    private readonly byte[] _image = new byte[HeaderBytes + (MaxRecords * RecordBytes) + HashBytes];
+    private readonly byte[] _image = new byte[RecordsEnd + HashBytes];
     private int _slotInUse = 1;
     private int _generation;
     private bool _isImageUnwritten;
@@ -83,7 +83,7 @@ public sealed class SettingsStore
         }
 
         LittleEndian.PutInt32(_image, GenerationAt, _generation + 1);
-        LittleEndian.PutInt32(_image, RecordsEnd, HashImage(RecordsEnd));
+        LittleEndian.PutInt32(_image, RecordsEnd, Hash(_image, RecordsEnd));
         if (!_storage.Write(1 - _slotInUse, _image, RecordsEnd + HashBytes))
         {
             return false;
@@ -108,13 +108,15 @@ public sealed class SettingsStore
 
     private LoadResult LoadNewest()
     {
+        // Another release may have stored more records than this one keeps room for.
+        byte[] image = new byte[HeaderBytes + (MaxRecords * RecordBytes) + HashBytes];
         LoadResult result = LoadResult.Empty;
         bool isFound = false;
         for (int slot = 0; slot < 2; slot++)
         {
-            int length = _storage.Read(slot, _image);
-            int generation = BitConverter.ToInt32(_image, GenerationAt);
-            if (length > 0 && !IsWhole(length))
+            int length = _storage.Read(slot, image);
+            int generation = BitConverter.ToInt32(image, GenerationAt);
+            if (length > 0 && !IsWhole(image, length))
             {
                 result = LoadResult.Unreadable;
             }
@@ -131,13 +133,15 @@ public sealed class SettingsStore
             return result;
         }
 
-        if (!IsWhole(_storage.Read(_slotInUse, _image)))
+        if (!IsWhole(image, _storage.Read(_slotInUse, image)))
         {
             return LoadResult.Unreadable;
         }
 
         // One limit of a pair may be refused until the other has moved.
-        if (ApplyImage() || ApplyImage())
+        bool isAllAccepted = Apply(image) || Apply(image);
+        _values.Set(Setting.Trial, 0);
+        if (isAllAccepted)
         {
             return LoadResult.Loaded;
         }
@@ -146,26 +150,26 @@ public sealed class SettingsStore
         return LoadResult.PartlyRefused;
     }
 
-    private bool IsWhole(int length)
+    private static bool IsWhole(byte[] image, int length)
     {
-        int end = HeaderBytes + (_image[CountAt] * RecordBytes);
+        int end = HeaderBytes + (image[CountAt] * RecordBytes);
         return length >= end + HashBytes
-            && _image[0] == 'U' && _image[1] == 'S' && _image[2] == Version
-            && BitConverter.ToInt32(_image, end) == HashImage(end);
+            && image[0] == 'U' && image[1] == 'S' && image[2] == Version
+            && BitConverter.ToInt32(image, end) == Hash(image, end);
     }
 
-    private bool ApplyImage()
+    private bool Apply(byte[] image)
     {
         bool isAllAccepted = true;
-        int end = HeaderBytes + (_image[CountAt] * RecordBytes);
+        int end = HeaderBytes + (image[CountAt] * RecordBytes);
         for (Setting setting = 0; setting < Setting.Count; setting++)
         {
             int key = Key(_values.Name(setting));
             for (int at = HeaderBytes; at < end; at += RecordBytes)
             {
-                if (BitConverter.ToInt32(_image, at) == key)
+                if (BitConverter.ToInt32(image, at) == key)
                 {
-                    isAllAccepted &= _values.Set(setting, BitConverter.ToSingle(_image, at + KeyBytes)) == SetResult.Accepted;
+                    isAllAccepted &= _values.Set(setting, BitConverter.ToSingle(image, at + KeyBytes)) == SetResult.Accepted;
                     break;
                 }
             }
@@ -188,9 +192,8 @@ public sealed class SettingsStore
         }
     }
 
-    private int HashImage(int end)
+    private static int Hash(byte[] image, int end)
     {
-        byte[] image = _image;
         int hash = HashBasis;
         for (int i = 0; i < end; i++)
         {

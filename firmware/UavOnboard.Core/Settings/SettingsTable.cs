@@ -9,7 +9,7 @@ public static class SettingsTable
         rows.Whole(Setting.Enable, "ENABLE", "", 0, 0, 1,
             "1 lets the controller steer in GUIDED or OFFBOARD. 0 leaves the aircraft alone.");
         rows.Whole(Setting.Trial, "TRIAL", "", 0, 0, 1,
-            "While 1, changes are not stored: a restart brings back the stored values, and 0 here.");
+            "While 1, changes are not stored, so a restart undoes them. Changing it forgets all nodes.");
         rows.Whole(Setting.AutopilotId, "AUTOPILOT_ID", "", 0, 0, 255,
             "The MAVLink system id of this aircraft. 0 takes the first heard. Set it where aircraft share a network.");
         rows.Number(Setting.RadiusMaxMeters, "RADIUS_MAX", "m", 500, 1, 20000,

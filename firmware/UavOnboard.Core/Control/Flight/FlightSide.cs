@@ -14,6 +14,7 @@ public sealed class FlightSide
     private const int UsualSystem = 1;
     private const int SetpointMilliseconds = 200;
     private const int ChoreMilliseconds = 40;
+    private const int IdleMilliseconds = 80;
 
     // Sending under a guessed system id would show a second aircraft on the ground station, so the autopilot gets this
     // long to speak first. After that a board alone on the bench can still be set up.
@@ -40,7 +41,7 @@ public sealed class FlightSide
     private readonly GroundReports _reports;
     private int _quietMilliseconds = QuietStartMilliseconds;
     private int _steeredAt;
-    private int _choresAt;
+    private bool _areChoresOwed;
     private bool _isStreamCheckDue;
 
     public FlightSide(
@@ -83,11 +84,10 @@ public sealed class FlightSide
         return reader.Allowance > 0;
     }
 
-    /// <summary>Sends a setpoint, or else one other frame.</summary>
-    public void Transmit(bool isFaulted, int now)
+    /// <summary>Sends a setpoint, or else one other frame. Returns how many milliseconds may pass before the next call.</summary>
+    public int Transmit(bool isFaulted, int now)
     {
         int sinceSteered = now - _steeredAt;
-        int sinceChores = now - _choresAt;
         if (sinceSteered is >= SetpointMilliseconds or < 0)
         {
             _steeredAt = now;
@@ -96,17 +96,18 @@ public sealed class FlightSide
             _announcer.Tell(State, now);
 
             // On a board so slow that every pass has a setpoint, the chores must still get their turn.
-            if (sinceChores < 2 * SetpointMilliseconds)
+            _areChoresOwed = !_areChoresOwed;
+            if (_areChoresOwed)
             {
-                return;
+                return ChoreMilliseconds;
             }
+
+            sinceSteered = 0;
         }
 
-        if (sinceChores is >= ChoreMilliseconds or < 0)
-        {
-            _choresAt = now;
-            DoChore(now);
-        }
+        _areChoresOwed = false;
+        int pause = DoChore(now) ? ChoreMilliseconds : IdleMilliseconds;
+        return sinceSteered + pause < SetpointMilliseconds ? pause : SetpointMilliseconds - sinceSteered;
     }
 
     private void Route(MavlinkReader reader, int now)
@@ -242,25 +243,20 @@ public sealed class FlightSide
         }
     }
 
-    private void DoChore(int now)
+    private bool DoChore(int now)
     {
-        if (_quietMilliseconds > 0 || _reports.SendUrgent(State, now))
+        if (_quietMilliseconds > 0)
         {
-            return;
+            return false;
         }
 
-        if (_link.IsLinked && (_isStreamCheckDue || _streams.IsStarting))
-        {
-            _isStreamCheckDue = false;
-            if (_streams.Tick(!_pose.IsHomeCurrent || _pose.IsHomeInDoubt, now))
-            {
-                return;
-            }
-        }
+        return _reports.SendUrgent(State, now) || RequestStream(now) || _parameters.SendReply() || _reports.SendRoutine(now);
+    }
 
-        if (!_parameters.SendReply())
-        {
-            _reports.SendRoutine(now);
-        }
+    private bool RequestStream(int now)
+    {
+        bool isDue = _link.IsLinked && (_isStreamCheckDue || _streams.IsStarting);
+        _isStreamCheckDue = false;
+        return isDue && _streams.Tick(!_pose.IsHomeCurrent || _pose.IsHomeInDoubt, now);
     }
 }

@@ -61,15 +61,18 @@ internal sealed class GroundReports
         return true;
     }
 
-    /// <summary>Sends the next of the named values, if it is due.</summary>
-    public void SendRoutine(int now)
+    /// <summary>Sends the next of the named values, if it is due, and says whether it did.</summary>
+    public bool SendRoutine(int now)
     {
-        if (IsDue(now - _valueAt, ValueMilliseconds))
+        if (!IsDue(now - _valueAt, ValueMilliseconds))
         {
-            _valueAt = now;
-            _nextValue = (_nextValue + 1) % _names.Length;
-            SendValue(_nextValue, now);
+            return false;
         }
+
+        _valueAt = now;
+        _nextValue = (_nextValue + 1) % _names.Length;
+        SendValue(_nextValue, now);
+        return true;
     }
 
     /// <summary>Refuses a command meant for this component alone, so that its sender does not keep trying.</summary>

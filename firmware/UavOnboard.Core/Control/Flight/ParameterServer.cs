@@ -8,6 +8,14 @@ internal sealed class ParameterServer
 {
     private const int RangeDecimals = 3;
 
+    // In fields, as each use of a literal allocates on nanoCLR.
+    private readonly string _unknownText = "The controller has no setting of that name";
+    private readonly string _aboveText = " refused: above ";
+    private readonly string _belowText = " refused: below ";
+    private readonly string _notWholeText = " refused: whole numbers only";
+    private readonly string _rangeText = " refused: range ";
+    private readonly string _toText = " to ";
+
     private readonly SettingValues _settings;
     private readonly SettingsStore _store;
     private readonly MavlinkWriter _writer;
@@ -136,7 +144,7 @@ internal sealed class ParameterServer
         // A name sent to every component is most likely the autopilot's.
         if (component != 0)
         {
-            _status.Say(Severity.Warning, "The controller has no setting of that name");
+            _status.Say(Severity.Warning, _unknownText);
         }
 
         return -1;
@@ -155,17 +163,17 @@ internal sealed class ParameterServer
         _status.Begin(Severity.Warning).Add(_settings.Name(setting));
         if (result == SetResult.OutOfOrder)
         {
-            _status.Add(value > _settings.Get(setting) ? " refused: above " : " refused: below ")
+            _status.Add(value > _settings.Get(setting) ? _aboveText : _belowText)
                 .Add(_settings.Name(_settings.Obstacle(setting, value)));
         }
         else if (result == SetResult.NotWhole)
         {
-            _status.Add(" refused: whole numbers only");
+            _status.Add(_notWholeText);
         }
         else
         {
-            _status.Add(" refused: range ").Add(_settings.Min(setting), RangeDecimals)
-                .Add(" to ").Add(_settings.Max(setting), RangeDecimals);
+            _status.Add(_rangeText).Add(_settings.Min(setting), RangeDecimals)
+                .Add(_toText).Add(_settings.Max(setting), RangeDecimals);
         }
 
         _status.Send();

@@ -55,7 +55,7 @@ internal sealed class Setpoints
         _sentAt = now;
         IsTargetStanding = false;
 
-        // Above sea level is the one frame that every PX4 release reads alike: see docs/autopilots.md.
+        // PX4 has misread "above home" in two different ways, and "above sea level" in neither: see docs/autopilots.md.
         bool isPx4 = _link.IsPx4;
         Payload payload = _writer.Begin();
         payload.Put(PositionTarget.BootMilliseconds, now);

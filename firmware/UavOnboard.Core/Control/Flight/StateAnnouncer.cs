@@ -6,10 +6,15 @@ internal sealed class StateAnnouncer
     // A line can be lost on the way, so a state that needs the pilot is told again.
     private const int ReminderMilliseconds = 30_000;
 
+    // A newly heard autopilot gets this long to start its streams before their absence is news.
+    private const int SettleMilliseconds = 3000;
+
     private readonly StatusReporter _status;
     private readonly AutopilotLink _link;
     private ControllerState _told;
     private int _toldAt;
+    private int _unlinkedAt;
+    private bool _isClockKnown;
 
     public StateAnnouncer(StatusReporter status, AutopilotLink link)
     {
@@ -22,6 +27,11 @@ internal sealed class StateAnnouncer
 
     public void Tell(ControllerState state, int now)
     {
+        if (IsSettling(state, now))
+        {
+            return;
+        }
+
         bool needsPilot = state is ControllerState.TargetRefused or ControllerState.OutsideLimits or ControllerState.Fault
             or ControllerState.UnsupportedAutopilot;
         if (state == _told && !IsRepeatWanted && (!needsPilot || now - _toldAt < ReminderMilliseconds))
@@ -42,6 +52,18 @@ internal sealed class StateAnnouncer
         _told = state;
         _toldAt = now;
         IsRepeatWanted = false;
+    }
+
+    private bool IsSettling(ControllerState state, int now)
+    {
+        if (state == ControllerState.NoAutopilot || !_isClockKnown)
+        {
+            _isClockKnown = true;
+            _unlinkedAt = now;
+        }
+
+        return _told == ControllerState.NoAutopilot && now - _unlinkedAt is >= 0 and < SettleMilliseconds
+            && state is ControllerState.NoGpsFix or ControllerState.NoHome or ControllerState.NoPosition or ControllerState.NotInFlight;
     }
 
     private string Text(ControllerState state) => state switch
