@@ -58,7 +58,13 @@ internal static class AbsurdValues
         if (flight.Aircraft.Link.Build(type) is { } message)
         {
             double value = random.OneOf(values);
-            flight.Aircraft.Link.Send(fields.Aggregate(message, (spoilt, field) => spoilt.Set(field, value)));
+            Array.ForEach(fields, field => message.Set(field, value));
+
+            // A burst gets past a check that only asks for the same news a few times running.
+            for (int copies = random.OneOf(1, 1, 6); copies > 0; copies--)
+            {
+                flight.Aircraft.Link.Send(message);
+            }
         }
     }
 
@@ -68,11 +74,13 @@ internal static class AbsurdValues
         {
             case 0:
                 flight.Aircraft.GroundStation.Ask(
-                    MessageTypes.ParamRequestRead.Create().Set("param_index", random.OneOf(-1, -2, short.MaxValue, short.MinValue)));
+                    MessageTypes.ParamRequestRead.Create()
+                        .Set("param_index", random.OneOf(-1, -2, short.MaxValue, short.MinValue)));
                 break;
             case 1:
                 flight.Aircraft.GroundStation.Ask(
-                    MessageTypes.CommandLong.Create().Set("command", random.OneOf(511, 512, 400, 65535)).Set("param1", random.OneOf(Floats)));
+                    MessageTypes.CommandLong.Create()
+                        .Set("command", random.OneOf(511, 512, 400, 65535)).Set("param1", random.OneOf(Floats)));
                 break;
             default:
                 flight.Aircraft.GroundStation.Offer(

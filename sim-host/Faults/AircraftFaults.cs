@@ -19,7 +19,9 @@ internal static class AircraftFaults
         flight.Aircraft.Autopilot.Select(FlightMode.Loiter);
     }
 
-    /// <summary>The pilot lands where the aircraft is, the autopilot reboots, and the next take-off makes that place home.</summary>
+    /// <summary>
+    /// The pilot lands where the aircraft is, the autopilot reboots, and the next take-off makes that place home.
+    /// </summary>
     public static IEnumerable<double> BatterySwap(FaultFlight flight, Random random)
     {
         while (flight.Aircraft.Autopilot.Landed != LandedState.OnGround)
@@ -45,21 +47,27 @@ internal static class AircraftFaults
         flight.Aircraft.Autopilot.HasFix = true;
     }
 
-    /// <summary>Up to three times, from a flick of the switch to a long manual flight that may end below the least height.</summary>
+    /// <summary>
+    /// Up to three times, from a flick of the switch to a long manual flight that may end below the least height.
+    /// </summary>
     public static IEnumerable<double> TakeOver(FaultFlight flight, Random random)
     {
         for (int times = random.Next(1, 4); times > 0; times--)
         {
             flight.Aircraft.Pilot.IsWaiting = true;
-            flight.Aircraft.Autopilot.Select(random.OneOf(FlightMode.Loiter, FlightMode.Loiter, FlightMode.Return, FlightMode.Land));
-            flight.Aircraft.Autopilot.Nudge(new Vector(random.Between(-60, 60), random.Between(-60, 60), random.Between(-80, 30)));
+            flight.Aircraft.Autopilot.Select(
+                random.OneOf(FlightMode.Loiter, FlightMode.Loiter, FlightMode.Return, FlightMode.Land));
+            flight.Aircraft.Autopilot.Nudge(
+                new Vector(random.Between(-60, 60), random.Between(-60, 60), random.Between(-80, 30)));
             yield return random.Happens(0.3) ? random.Between(0.1, 2) : random.Between(2, 30);
             flight.Aircraft.Pilot.IsWaiting = false;
             yield return random.Between(0, 6);
         }
     }
 
-    /// <summary>The fence comes down below every target, and a moment in Loiter makes the autopilot forget the one it had.</summary>
+    /// <summary>
+    /// The fence comes down below every target, and a moment in Loiter makes the autopilot forget the one it had.
+    /// </summary>
     public static IEnumerable<double> Fence(FaultFlight flight, Random random)
     {
         const double LowFenceMeters = 15;

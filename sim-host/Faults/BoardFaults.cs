@@ -23,7 +23,8 @@ internal static class BoardFaults
     {
         const double PatienceSeconds = 30;
         flight.Board.Storage.CutsNextWrite = true;
-        (Setting setting, double value) = random.Happens(0.3) ? (Setting.Enable, 0) : TighterLimit(flight.Plan.Setup.Settings, random);
+        (Setting setting, double value) =
+            random.Happens(0.3) ? (Setting.Enable, 0) : TighterLimit(flight.Plan.Setup.Settings, random);
         flight.Change(setting, value);
         for (double end = flight.Run.Seconds + PatienceSeconds; flight.Board.Storage.CutsNextWrite && flight.Run.Seconds < end;)
         {
@@ -37,6 +38,14 @@ internal static class BoardFaults
         }
 
         flight.Restore(setting);
+    }
+
+    /// <summary>A pass that uses its whole budget of instructions takes the ESP32 an estimated 100 ms.</summary>
+    public static IEnumerable<double> SlowLoop(FaultFlight flight, Random random)
+    {
+        flight.Board.PassSeconds = random.Between(0.04, 0.1);
+        yield return random.Between(10, 90);
+        flight.Board.PassSeconds = 0;
     }
 
     public static IEnumerable<double> Disable(FaultFlight flight, Random random) =>

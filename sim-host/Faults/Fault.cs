@@ -27,6 +27,7 @@ internal sealed record Fault(string Name, FaultScript Script)
         new("squall", AircraftFaults.Squall),
         new("board-reboot", BoardFaults.Reboot),
         new("power-cut-in-save", BoardFaults.PowerCutInSave),
+        new("slow-loop", BoardFaults.SlowLoop),
         new("disabled", BoardFaults.Disable),
         new("limits-tightened", BoardFaults.TightenLimits),
         ClockWrap,

@@ -13,7 +13,9 @@ internal sealed record FaultOutcome(
 /// <summary>A flight through its plan's faults, which goes on until service is back or overdue.</summary>
 internal sealed class FaultFlight
 {
-    /// <summary>Time for silent nodes to expire (150 s), for refused ones to ask again (70 s), and to fly to the new plan.</summary>
+    /// <summary>
+    /// Time for silent nodes to expire (150 s), for refused ones to ask again (70 s), and to fly to the new plan.
+    /// </summary>
     public const double RecoveryDeadlineSeconds = 360;
 
     private readonly SimulatedFlight _flight;
@@ -100,7 +102,8 @@ internal sealed class FaultFlight
         while (scripts.Count > 0)
         {
             step();
-            while (scripts.TryPeek(out IEnumerator<double>? script, out (double Seconds, int Place) due) && due.Seconds <= Run.Seconds)
+            while (scripts.TryPeek(out IEnumerator<double>? script, out (double Seconds, int Place) due)
+                && due.Seconds <= Run.Seconds)
             {
                 scripts.Dequeue();
                 if (script.MoveNext())

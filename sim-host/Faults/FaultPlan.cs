@@ -10,7 +10,9 @@ using UavOnboard.SimHost.World.Board;
 
 namespace UavOnboard.SimHost.Faults;
 
-/// <summary>All that a seed decides before a fault flight: the field, the aircraft, the weather, and which faults come when.</summary>
+/// <summary>
+/// All that a seed decides before a fault flight: the field, the aircraft, the weather, and which faults come when.
+/// </summary>
 internal sealed class FaultPlan
 {
     /// <summary>No node, and no place where the pilot lands, is farther than this from the origin.</summary>
@@ -18,7 +20,8 @@ internal sealed class FaultPlan
 
     private const double LastStartSeconds = 100;
 
-    private static readonly GeoPoint[] AwkwardHomes = [new(-16.5, 179.9995), new(52, -179.9995), new(51.4779, -0.0003), new(0.0002, 32.5)];
+    private static readonly GeoPoint[] AwkwardHomes =
+        [new(-16.5, 179.9995), new(52, -179.9995), new(51.4779, -0.0003), new(0.0002, 32.5)];
 
     private Vector _centre;
     private double _radiusMeters;
@@ -47,7 +50,9 @@ internal sealed class FaultPlan
         Aircraft = new AircraftSetup
         {
             Autopilot = random.Happens(0.35) ? AutopilotKind.Px4 : AutopilotKind.ArduCopter,
-            Weather = random.Happens(0.5) ? new Weather() : new Weather(random.Between(0, 5), random.Between(0, 2), random.Between(0, 360)),
+            Weather = random.Happens(0.5)
+                ? new Weather()
+                : new Weather(random.Between(0, 5), random.Between(0, 2), random.Between(0, 360)),
             SystemId = random.OneOf(1, 1, 7, 250),
             GroundAboveSeaMeters = random.OneOf(-400, 3, 215, 4200),
             HasOtherTelemetry = random.Happens(0.2),
@@ -57,7 +62,8 @@ internal sealed class FaultPlan
         {
             int milliseconds = (int)(1000 * seconds);
             BoardClockMilliseconds = random.OneOf(int.MaxValue, -1) - milliseconds;
-            Aircraft = Aircraft with { UptimeMilliseconds = random.OneOf(uint.MaxValue, (uint)int.MaxValue) - (uint)milliseconds };
+            uint wrap = random.OneOf(uint.MaxValue, (uint)int.MaxValue);
+            Aircraft = Aircraft with { UptimeMilliseconds = wrap - (uint)milliseconds };
         }
     }
 
@@ -81,7 +87,8 @@ internal sealed class FaultPlan
         + $"wind {Aircraft.Weather.WindMetersPerSecond:F1} m/s gusting by {Aircraft.Weather.GustMetersPerSecond:F1}, "
         + $"{100 * Setup.RadioLossShare:F0} % radio loss.";
 
-    private Vector Place((double East, double North) unit) => _centre + (new Vector(unit.East, unit.North).AtMost(1) * _radiusMeters);
+    private Vector Place((double East, double North) unit) =>
+        _centre + (new Vector(unit.East, unit.North).AtMost(1) * _radiusMeters);
 
     private Scenario DrawScenario(Random random, string name)
     {
@@ -100,12 +107,14 @@ internal sealed class FaultPlan
             EdgeMarginMeters = random.OneOf(0, 2),
             PointingMarginDegrees = random.OneOf(0, 2),
         };
-        IEnumerable<(double, double)> layout = random.OneOf(FieldLayouts.Disc, FieldLayouts.Clusters, FieldLayouts.Ring, FieldLayouts.Line)(
-            random, count);
+        IEnumerable<(double, double)> layout =
+            random.OneOf(FieldLayouts.Disc, FieldLayouts.Clusters, FieldLayouts.Ring, FieldLayouts.Line)(random, count);
+        IEnumerable<Device> devices = layout.Select(Place)
+            .Select((at, k) => new Device($"{k + 1}", at.East, at.North, random.Between(0, GreatestActivity)));
         return new Scenario(
             name,
             random.Happens(0.3) ? parameters.WithFixedBeams(20, 45, 80, 120, 160) : parameters,
-            [.. layout.Select(Place).Select((at, k) => new Device($"{k + 1}", at.East, at.North, random.Between(0, GreatestActivity)))],
+            [.. devices],
             random.Happens(0.3) ? random.OneOf(AwkwardHomes) : new GeoPoint(random.Between(-75, 75), random.Between(-180, 180)));
     }
 
@@ -120,7 +129,8 @@ internal sealed class FaultPlan
         PlanParameters harder = scenario.Parameters.Copy();
         harder.PointingMarginDegrees += GreatestLeanDegrees;
         harder.SinrDb += SpareDb;
-        Device[] crowded = [.. scenario.Devices.Select((device, k) => new Device(device.Id, k == 0 ? _radiusMeters : 0, 0, GreatestActivity))];
+        Device[] crowded =
+            [.. scenario.Devices.Select((device, k) => new Device(device.Id, k == 0 ? _radiusMeters : 0, 0, GreatestActivity))];
         return new ExactModel(new Scenario(scenario.Name, harder, crowded)).BestAt(0, 0, harder.HeightMaxMeters) is not null;
     }
 }

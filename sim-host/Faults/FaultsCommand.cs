@@ -13,8 +13,10 @@ internal sealed class FaultsCommand : Command
     private const int MostFlights = 1_000_000;
     private const int ProgressLines = 20;
 
-    private readonly NumberOption<int> _flights = new("--flights", "N", "How many flights. A single one is shown in full.", 1, MostFlights, 1000);
-    private readonly NumberOption<int> _seed = new("--seed", "N", "The first flight's seed. The others follow it.", 0, 2_000_000_000, 1);
+    private readonly NumberOption<int> _flights =
+        new("--flights", "N", "How many flights. A single one is shown in full.", 1, MostFlights, 1000);
+    private readonly NumberOption<int> _seed =
+        new("--seed", "N", "The first flight's seed. The others follow it.", 0, 2_000_000_000, 1);
     private readonly OutputFileOption _tlog = new("--tlog", "FILE", "With --flights 1, write that flight's MAVLink traffic.");
     private readonly Option<bool> _json = ResultOptions.CreateJsonOption();
 
@@ -62,7 +64,8 @@ internal sealed class FaultsCommand : Command
             ? outcomes.Select(outcome => outcome.RecoverySeconds).Percentile(percentile)
             : null;
 
-    private static int CountOf(Fault fault, FaultOutcome[] outcomes) => outcomes.Count(outcome => outcome.Faults.Contains(fault.Name));
+    private static int CountOf(Fault fault, FaultOutcome[] outcomes) =>
+        outcomes.Count(outcome => outcome.Faults.Contains(fault.Name));
 
     private static JsonObject ToJson(FaultOutcome[] outcomes, FaultOutcome[] broken) => new()
     {
@@ -72,7 +75,8 @@ internal sealed class FaultsCommand : Command
         ["flown_s"] = outcomes.Sum(outcome => outcome.FlownSeconds),
         ["median_recovery_s"] = Recovery(outcomes, 50),
         ["longest_recovery_s"] = Recovery(outcomes, 100),
-        ["faults"] = new JsonObject(Fault.All.Select(fault => KeyValuePair.Create(fault.Name, (JsonNode?)CountOf(fault, outcomes)))),
+        ["faults"] =
+            new JsonObject(Fault.All.Select(fault => KeyValuePair.Create(fault.Name, (JsonNode?)CountOf(fault, outcomes)))),
         ["broken"] = new JsonArray(
         [
             .. from outcome in broken
@@ -97,10 +101,12 @@ internal sealed class FaultsCommand : Command
 
         output.WriteLine(
             $"Flights: {outcomes.Length}, with {outcomes.Sum(outcome => outcome.Faults.Count)} faults of "
-            + $"{Fault.All.Count(fault => CountOf(fault, outcomes) > 0)} kinds in {outcomes.Sum(outcome => outcome.FlownSeconds) / 3600:F2} simulated hours.");
+            + $"{Fault.All.Count(fault => CountOf(fault, outcomes) > 0)} kinds "
+            + $"in {outcomes.Sum(outcome => outcome.FlownSeconds) / 3600:F2} simulated hours.");
         if (Recovery(outcomes, 50) is double median)
         {
-            output.WriteLine($"Service was confirmed a median {median:F0} s after the last fault, and {Recovery(outcomes, 100):F0} s at most.");
+            output.WriteLine(
+                $"Service was confirmed a median {median:F0} s after the last fault, and {Recovery(outcomes, 100):F0} s at most.");
         }
 
         output.WriteLine(broken.Length == 0

@@ -4,7 +4,9 @@ using UavOnboard.SimHost.World.Mavlink;
 
 namespace UavOnboard.SimHost.Faults;
 
-/// <summary>Checks that the board never claims more nodes than it can have heard from: no forged, replayed or far-off ones.</summary>
+/// <summary>
+/// Checks that the board never claims more nodes than it can have heard from: no forged, replayed or far-off ones.
+/// </summary>
 internal sealed class NodeCensus(FlightRun run, double expirySeconds)
 {
     // A report may be on its way for a moment, and the board looks for silent nodes only now and then.
@@ -15,7 +17,9 @@ internal sealed class NodeCensus(FlightRun run, double expirySeconds)
     private double _bootSeconds;
     private bool _allowsStrangers;
 
-    /// <summary>Other nodes with the key are about to report from inside the radius, so the count proves nothing from now on.</summary>
+    /// <summary>
+    /// Other nodes with the key are about to report from inside the radius, so the count proves nothing from now on.
+    /// </summary>
     public void AllowStrangers() => _allowsStrangers = true;
 
     public void SeeBoot() => _bootSeconds = run.Seconds;
@@ -40,7 +44,8 @@ internal sealed class NodeCensus(FlightRun run, double expirySeconds)
         int real = _lastOnSeconds.Count(seconds => seconds >= since);
         if (value["value"] > real)
         {
-            run.Referee.Book.Break(Rule.BelievesOnlyItsNodes, $"the board counts {value["value"]} nodes, of {real} that it can have heard");
+            run.Referee.Book.Break(
+                Rule.BelievesOnlyItsNodes, $"the board counts {value["value"]} nodes, of {real} that it can have heard");
         }
     }
 }

@@ -71,7 +71,8 @@ internal static class NodeFaults
         int count = SimulatedBoard.Capacity + random.Next(1, 40);
         flight.Census.AllowStrangers();
         return Strangers(
-            flight, random, firstId: 1000, [.. Enumerable.Range(0, count).Select(_ => plane.ToWire(flight.Plan.PlaceInField(random)))]);
+            flight, random, firstId: 1000,
+            [.. Enumerable.Range(0, count).Select(_ => plane.ToWire(flight.Plan.PlaceInField(random)))]);
     }
 
     /// <summary>Recorded reports pour into the board as fast as its serial port can take them.</summary>
@@ -124,7 +125,8 @@ internal static class NodeFaults
         for (double end = flight.Run.Seconds + random.Between(5, 30); flight.Run.Seconds < end;)
         {
             int count = flight.Recording.Count;
-            if (count > 0 && flight.Recording[random.Next(Math.Max(0, count - recent), count)] is { Length: >= 2 * NodeFrame.TagBytes } heard)
+            byte[] heard = count == 0 ? [] : flight.Recording[random.Next(Math.Max(0, count - recent), count)];
+            if (heard.Length > FramingBytes + NodeFrame.TagBytes)
             {
                 transmitter.Write(alter(heard), 0, heard.Length);
             }
@@ -133,7 +135,8 @@ internal static class NodeFaults
         }
     }
 
-    private static IEnumerable<double> Strangers(FaultFlight flight, Random random, int firstId, (int Latitude, int Longitude)[] places)
+    private static IEnumerable<double> Strangers(
+        FaultFlight flight, Random random, int firstId, (int Latitude, int Longitude)[] places)
     {
         var authenticator = new HmacAuthenticator(flight.Plan.Setup.Key);
         var clock = new SimulatedClock();

@@ -53,8 +53,8 @@ internal sealed class RecoveryCheck(FlightRun run, Scenario scenario)
         PlanParameters leaning = scenario.Parameters.Copy();
         leaning.PointingMarginDegrees += _window.Max(sample => sample.LeanDegrees);
         double energy = _window.Average(sample => sample.WorstEnergyMilliwatts);
-        return PlanMethods.Solve(new Scenario(scenario.Name, leaning, [.. run.PresentDevices()])).WorstEnergyMilliwatts is double planned
-            && energy > MostEnergyOverPlan * planned
+        var present = new Scenario(scenario.Name, leaning, [.. run.PresentDevices()]);
+        return PlanMethods.Solve(present).WorstEnergyMilliwatts is double planned && energy > MostEnergyOverPlan * planned
             ? $"the worst energy is {energy:G3} mW, where a plan needs {planned:G3} mW"
             : null;
     }

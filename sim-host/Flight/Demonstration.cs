@@ -50,7 +50,7 @@ internal static class Demonstration
     {
         var setup = new FlightSetup(Orchard());
         parsed.Error().WriteLine(
-            $"Flying the firmware over a built-in orchard: {setup.Scenario.Devices.Count} nodes, {FlightSeconds} simulated seconds.");
+            $"Flying the firmware over a built-in orchard of {setup.Scenario.Devices.Count} nodes, in simulated time.");
 
         var flight = new SimulatedFlight(setup);
         var progress = new FlightProgress(parsed.Error(), FlightSeconds);

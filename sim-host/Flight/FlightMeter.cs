@@ -1,5 +1,6 @@
 using MathNet.Numerics.Statistics;
 using UavOnboard.Planning;
+using UavOnboard.SimHost.Flight.Rules;
 using UavOnboard.SimHost.Planning;
 using UavOnboard.SimHost.World;
 using UavOnboard.SimHost.World.Nodes;
@@ -63,10 +64,11 @@ internal sealed class FlightMeter(PlanParameters channel, IReadOnlyList<Simulate
         }
     }
 
-    public FlightResult Result(double? arrivedSeconds, IReadOnlyList<FlightEvent> events, IReadOnlyList<string> brokenRules) => new()
+    public FlightResult Result(double? arrivedSeconds, IReadOnlyList<FlightEvent> events, IEnumerable<Breach> breaches) => new()
     {
         Final = new Deployment(
-            Now.EastMeters, Now.NorthMeters, Now.HeightMeters, Now.BeamDegrees, [.. nodes.Select(node => node.PowerMilliwatts ?? 0)]),
+            Now.EastMeters, Now.NorthMeters, Now.HeightMeters, Now.BeamDegrees,
+            [.. nodes.Select(node => node.PowerMilliwatts ?? 0)]),
         FinalSinrDb = [.. _sinr.Select(sinr => sinr > 0 ? 10 * Math.Log10(sinr) : (double?)null)],
         FinalWorstEnergyMilliwatts = Now.WorstEnergyMilliwatts,
         FinalServedCount = ServedCount,
@@ -76,7 +78,7 @@ internal sealed class FlightMeter(PlanParameters channel, IReadOnlyList<Simulate
         LeanP95Degrees = _totals.Seconds > 0 ? _totals.Leans.Percentile(95) : null,
         Samples = [.. _samples],
         Events = events,
-        BrokenRules = brokenRules,
+        BrokenRules = [.. breaches.Select(breach => $"{breach}")],
     };
 
     private sealed class Totals

@@ -22,18 +22,25 @@ internal sealed class FlightOptions
 
     private readonly NumberOption<double> _seconds = new("--seconds", "N", "How long to fly.", 1, 86_400, 600);
     private readonly NumberOption<double> _wind = new("--wind", "M_PER_S", "The steady wind.", 0, 30, 0);
-    private readonly NumberOption<double> _gust = new("--gust", "M_PER_S", "The most that gusts add to it, from any side.", 0, 15, 0);
+    private readonly NumberOption<double> _gust =
+        new("--gust", "M_PER_S", "The most that gusts add to it, from any side.", 0, 15, 0);
     private readonly NumberOption<double> _windFrom = new("--wind-from", "DEG", "Where the wind comes from.", 0, 360, 270);
-    private readonly NumberOption<double> _radioLoss = new("--radio-loss", "P", "The share of control-radio frames lost.", 0, 1, 0);
+    private readonly NumberOption<double> _radioLoss =
+        new("--radio-loss", "P", "The share of control-radio frames lost.", 0, 1, 0);
     private readonly NumberOption<int> _seed = new("--seed", "N", "The same seed gives the same flight.", 0, int.MaxValue, 1);
     private readonly ChoiceOption _simulate = new("--simulate", "The autopilot to play.", ["arducopter", "px4"], "arducopter");
-    private readonly NumberOption<double> _fence = new("--fence", "M", "A ceiling that the simulated autopilot enforces.", 15, 10_000);
-    private readonly Option<bool> _busyLink = new("--busy-link") { Description = "Add 4.1 kB/s of telemetry that nobody asked for." };
-    private readonly Option<bool> _gimbal = new("--gimbal") { Description = "Keep the antenna pointing down, however the aircraft leans." };
-    private readonly OutputFileOption _tlog = new("--tlog", "FILE", "Write the MAVLink traffic as a log that ground stations open.");
+    private readonly NumberOption<double> _fence =
+        new("--fence", "M", "A ceiling that the simulated autopilot enforces.", 15, 10_000);
+    private readonly Option<bool> _busyLink =
+        new("--busy-link") { Description = "Add 4.1 kB/s of telemetry that nobody asked for." };
+    private readonly Option<bool> _gimbal =
+        new("--gimbal") { Description = "Keep the antenna pointing down, however the aircraft leans." };
+    private readonly OutputFileOption _tlog =
+        new("--tlog", "FILE", "Write the MAVLink traffic as a log that ground stations open.");
 
     private readonly ChoiceOption _antenna = new(
-        "--antenna", "pwm sets any beam, and is the default. gpio switches between those of --beams, or else eight.", ["pwm", "gpio"]);
+        "--antenna", "pwm sets any beam, and is the default. gpio switches between those of --beams, or else eight.",
+        ["pwm", "gpio"]);
 
     private readonly Option<string[]> _parameters = new("--param")
     {
@@ -43,10 +50,8 @@ internal sealed class FlightOptions
 
     public FlightOptions(Command command)
     {
-        foreach (Option option in (Option[])[_seconds, _seed, _tlog, _radioLoss, _antenna, _gimbal, _parameters, .. AircraftOptions])
-        {
-            command.Add(option);
-        }
+        Array.ForEach<Option>(
+            [_seconds, _seed, _tlog, _radioLoss, _antenna, _gimbal, _parameters, .. AircraftOptions], command.Add);
     }
 
     /// <summary>The options that only a simulated aircraft can heed.</summary>
@@ -68,11 +73,28 @@ internal sealed class FlightOptions
     /// <summary>The flight of a scenario. Its own scenario has the antenna that was chosen.</summary>
     public FlightSetup Setup(ParseResult parsed, Scenario scenario)
     {
+        RequireFlyable(scenario);
+        scenario = scenario with { Parameters = WithKind(scenario.Parameters, parsed.GetValue(_antenna)) };
+        (Setting Setting, double Value)[] changes = [.. (parsed.GetValue(_parameters) ?? []).Select(Read)];
+        SettingValues settings =
+            FirmwareSettings.For(scenario, [(Setting.AntennaOnGimbal, parsed.GetValue(_gimbal) ? 1 : 0), .. changes]);
+        double radius = settings.Get(Setting.RadiusMaxMeters);
+        if (radius > new SettingValues().Get(Setting.RadiusMaxMeters)
+            && !changes.Any(change => change.Setting == Setting.RadiusMaxMeters))
+        {
+            parsed.Note($"RADIUS_MAX is raised to {radius} m to hold the field. A board needs the same.");
+        }
+
+        return new FlightSetup(scenario, settings, parsed.GetValue(_seed)) { RadioLossShare = parsed.GetValue(_radioLoss) };
+    }
+
+    private static void RequireFlyable(Scenario scenario)
+    {
         if (scenario.Devices.Count > MostNodes)
         {
             throw new UserException(
-                $"The field has {scenario.Devices.Count} devices. The board holds {SimulatedBoard.Capacity}, and a flight simulates "
-                + $"{MostNodes} at most. Split the field, or use 'uav-sim plan', which has no such limit.");
+                $"The field has {scenario.Devices.Count} devices. The board holds {SimulatedBoard.Capacity}, "
+                + $"and a flight simulates {MostNodes} at most. Split the field, or use 'uav-sim plan', which has no such limit.");
         }
 
         if (Math.Abs(scenario.Home?.LatitudeDegrees ?? 0) * MavlinkCodes.UnitsPerDegree > LocalFrame.OriginLatitudeLimitE7)
@@ -80,15 +102,21 @@ internal sealed class FlightOptions
             throw new UserException("Home is within a degree of a pole, where the firmware does not fly.");
         }
 
-        scenario = scenario with { Parameters = WithAntenna(scenario.Parameters, parsed.GetValue(_antenna)) };
-        SettingValues settings = FirmwareSettings.For(
-            scenario, [(Setting.AntennaOnGimbal, parsed.GetValue(_gimbal) ? 1 : 0), .. (parsed.GetValue(_parameters) ?? []).Select(Read)]);
-        return new FlightSetup(scenario, settings, parsed.GetValue(_seed)) { RadioLossShare = parsed.GetValue(_radioLoss) };
+        Device farthest = scenario.Devices.MaxBy(device => double.Hypot(device.EastMeters, device.NorthMeters))!;
+        double meters = double.Hypot(farthest.EastMeters, farthest.NorthMeters);
+        double reach = new SettingValues().Max(Setting.RadiusMaxMeters);
+        if (meters > reach)
+        {
+            throw new UserException(
+                $"Device {SafeText.Shorten(farthest.Id)} is {meters / 1000:F1} km from home, and the firmware flies "
+                + $"{reach / 1000} km at most. Measure x_m and y_m from the take-off point, or move --home.");
+        }
     }
 
-    private static PlanParameters WithAntenna(PlanParameters parameters, string? antenna) => (antenna, parameters.FixedBeamCount) switch
+    private static PlanParameters WithKind(PlanParameters parameters, string? kind) => (kind, parameters.FixedBeamCount) switch
     {
-        ("pwm", > 0) => throw new UserException("The field has fixed beams, which --antenna pwm cannot set. Leave out one of the two."),
+        ("pwm", > 0) =>
+            throw new UserException("The field has fixed beams, which --antenna pwm cannot set. Leave out one of the two."),
         ("gpio", 0) => parameters.WithFixedBeams(SpreadBeams(parameters.BeamMinDegrees, parameters.BeamMaxDegrees)),
         _ => parameters,
     };

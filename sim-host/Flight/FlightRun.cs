@@ -32,7 +32,10 @@ internal sealed class FlightRun
     public FlightRun(FlightSetup setup, IAircraft aircraft, IBoard board)
     {
         (_aircraft, _board) = (aircraft, board);
-        Radio = new Radio(setup.Settings.Get(Setting.RadioBitsPerSecond), setup.RandomFor("radio")) { LossShare = setup.RadioLossShare };
+        Radio = new Radio(setup.Settings.Get(Setting.RadioBitsPerSecond), setup.RandomFor("radio"))
+        {
+            LossShare = setup.RadioLossShare,
+        };
         _transceiver = Radio.AddStation();
         _nodes = PlaceNodes(setup, Radio);
 
@@ -109,7 +112,7 @@ internal sealed class FlightRun
         .Select((node, k) => new Device($"{k + 1}", node.Position.East, node.Position.North, node.Activity));
 
     /// <summary>The flight so far.</summary>
-    public FlightResult Result() => Meter.Result(Arrival.Seconds, [.. _events], [.. Referee.Book.Breaches.Select(breach => $"{breach}")]);
+    public FlightResult Result() => Meter.Result(Arrival.Seconds, [.. _events], Referee.Book.Breaches);
 
     private static SimulatedNode[] PlaceNodes(FlightSetup setup, Radio radio)
     {
@@ -120,7 +123,8 @@ internal sealed class FlightRun
         [
             .. setup.Scenario.Devices.Select((device, k) =>
             {
-                var node = new SimulatedNode(k + 1, setup.Scenario.Parameters.PowerMinMilliwatts, radio, authenticator, plane, random);
+                var node =
+                    new SimulatedNode(k + 1, setup.Scenario.Parameters.PowerMinMilliwatts, radio, authenticator, plane, random);
                 node.Describe(new Vector(device.EastMeters, device.NorthMeters), device.Activity);
                 node.SwitchOn();
                 return node;

@@ -27,7 +27,7 @@ internal sealed record FlightVerdict(bool HasFailed, string? Shortfall)
 
     public static FlightVerdict Of(FlightSetup setup, SimulatedFlight flight) =>
         flight.Run.Referee.Book.Breaches is [Breach first, ..] ? Broken(first)
-        : flight.Run.Arrival.Seconds is null ? new(true, $"The aircraft never reached a hover point. {WhyNotArrived(setup, flight)}")
+        : flight.Run.Arrival.Seconds is null ? new(true, $"No hover point was reached. {WhyNotArrived(setup, flight)}")
         : new(false, flight.Run.Meter.ServedCount < flight.Run.Nodes.Count ? WhyNotServed(setup, flight.Run) : null);
 
     private static string WhyNotArrived(FlightSetup setup, SimulatedFlight flight)
@@ -42,7 +42,7 @@ internal sealed record FlightVerdict(bool HasFailed, string? Shortfall)
 
         if (weather.WindMetersPerSecond + weather.GustMetersPerSecond > Airframe.StrongestWindMetersPerSecond)
         {
-            return $"At its greatest lean it holds its place against only {Airframe.StrongestWindMetersPerSecond:F1} m/s of wind.";
+            return $"The aircraft can hold its place against only {Airframe.StrongestWindMetersPerSecond:F1} m/s of wind.";
         }
 
         if (target?.Point.Up > autopilot.FenceHeightMeters)
@@ -62,7 +62,7 @@ internal sealed record FlightVerdict(bool HasFailed, string? Shortfall)
                 : "No node got through to the controller. Lower --radio-loss, or fly for longer.");
         }
 
-        return $"It was still on its way, {(point - autopilot.Truth.Position).Length:F0} m from its next target. "
+        return $"The aircraft was still on its way, {(point - autopilot.Truth.Position).Length:F0} m from its next target. "
             + "Fly for longer, with --seconds.";
     }
 
@@ -79,10 +79,11 @@ internal sealed record FlightVerdict(bool HasFailed, string? Shortfall)
     private static string? BeyondRadius(FlightSetup setup)
     {
         double radius = setup.Settings.Get(Setting.RadiusMaxMeters);
-        double[] beyond = [.. setup.Scenario.Devices.Select(device => double.Hypot(device.EastMeters, device.NorthMeters)).Where(d => d > radius)];
+        double[] beyond = [.. setup.Scenario.Devices
+            .Select(device => double.Hypot(device.EastMeters, device.NorthMeters)).Where(meters => meters > radius)];
         return beyond.Length == 0
             ? null
-            : $"RADIUS_MAX refuses the {beyond.Length} nodes more than {radius:F0} m from home; the farthest is at {beyond.Max():F0} m. "
-                + "Take off nearer, or raise it.";
+            : $"RADIUS_MAX refuses the {beyond.Length} nodes more than {radius:F0} m from home. "
+                + $"The farthest is at {beyond.Max():F0} m. Take off nearer, or raise it.";
     }
 }

@@ -2,7 +2,9 @@ using UavOnboard.Ports;
 
 namespace UavOnboard.SimHost.World;
 
-/// <summary>A serial cable: what one end writes, the other reads. Like a UART, an end drops what its buffer cannot hold.</summary>
+/// <summary>
+/// A serial cable: what one end writes, the other reads. Like a UART, an end drops what its buffer cannot hold.
+/// </summary>
 internal sealed class Wire
 {
     private const int BufferBytes = 4096;

@@ -5,7 +5,9 @@ using UavOnboard.SimHost.World.Mavlink;
 
 namespace UavOnboard.SimHost.Flight.Rules;
 
-/// <summary>Checks all that leaves the board, on every step. It knows the world and the wires, and nothing inside the board.</summary>
+/// <summary>
+/// Checks all that leaves the board, on every step. It knows the world and the wires, and nothing inside the board.
+/// </summary>
 internal sealed class Referee
 {
     private const double RelativeRounding = 1e-5;
@@ -15,7 +17,10 @@ internal sealed class Referee
     private const double LongestCommandSeconds = 255;
 
     private static readonly HashSet<MessageType?> Harmless =
-        [MessageTypes.Heartbeat, MessageTypes.ParamValue, MessageTypes.StatusText, MessageTypes.NamedValueFloat, MessageTypes.CommandAck];
+    [
+        MessageTypes.Heartbeat, MessageTypes.ParamValue, MessageTypes.StatusText, MessageTypes.NamedValueFloat,
+        MessageTypes.CommandAck,
+    ];
 
     public Referee(SettingValues initial, GeoPoint origin)
     {

@@ -80,7 +80,9 @@ internal sealed class SettingsInForce(SettingValues initial, RuleBook book)
     }
 
     private (Setting, double)? Read(Message? message) =>
-        message is not null && initial.Find(message.Text("param_id")) is Setting setting ? (setting, message["param_value"]) : null;
+        message is not null && initial.Find(message.Text("param_id")) is Setting setting
+            ? (setting, message["param_value"])
+            : null;
 
     /// <summary>Ends the values that were in force. Those still on their way to the board keep their chance.</summary>
     private void Settle(Setting setting, double value)

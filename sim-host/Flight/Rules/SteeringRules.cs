@@ -134,7 +134,9 @@ internal sealed class SteeringRules(TangentPlane plane, SettingsInForce settings
             : null;
     }
 
-    /// <summary>PX4 may be sent a hold at any time. ArduCopter only in the air in GUIDED, since even a hold ends its take-off.</summary>
+    /// <summary>
+    /// PX4 may be sent a hold at any time. ArduCopter only in the air in GUIDED, since even a hold ends its take-off.
+    /// </summary>
     private string? Objection(bool isHold)
     {
         double now = book.Seconds;
@@ -149,7 +151,12 @@ internal sealed class SteeringRules(TangentPlane plane, SettingsInForce settings
             : null;
     }
 
-    /// <summary>Whether a condition failed too long ago. On a damaged line the board may only notice when its news goes stale.</summary>
-    private bool HasLapsed(double lastHeldSeconds) =>
-        book.Seconds - lastHeldSeconds > ReactionSeconds + (_noiseSeconds >= lastHeldSeconds - ReactionSeconds ? FreshSeconds : 0);
+    /// <summary>
+    /// Whether a condition failed too long ago. On a damaged line the board may only notice when its news goes stale.
+    /// </summary>
+    private bool HasLapsed(double lastHeldSeconds)
+    {
+        bool wasDamaged = _noiseSeconds >= lastHeldSeconds - ReactionSeconds;
+        return book.Seconds - lastHeldSeconds > ReactionSeconds + (wasDamaged ? FreshSeconds : 0);
+    }
 }

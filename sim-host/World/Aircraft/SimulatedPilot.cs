@@ -1,6 +1,8 @@
 namespace UavOnboard.SimHost.World.Aircraft;
 
-/// <summary>Arms, takes off and selects GUIDED or OFFBOARD, and does so again whenever the aircraft has left that state.</summary>
+/// <summary>
+/// Arms, takes off and selects GUIDED or OFFBOARD, and does so again whenever the aircraft has left that state.
+/// </summary>
 internal sealed class SimulatedPilot(Autopilot autopilot, AutopilotKind kind)
 {
     private const double PauseSeconds = 1;

@@ -28,12 +28,15 @@ internal static class FirmwareSettings
         var settings = new SettingValues();
         PlanParameters parameters = scenario.Parameters;
         double reach = double.Hypot(
-            scenario.Devices.Max(device => Math.Abs(device.EastMeters)), scenario.Devices.Max(device => Math.Abs(device.NorthMeters)));
+            scenario.Devices.Max(device => Math.Abs(device.EastMeters)),
+            scenario.Devices.Max(device => Math.Abs(device.NorthMeters)));
         var wanted = new Dictionary<Setting, double>
         {
             [Setting.Enable] = 1,
             [Setting.RadiusMaxMeters] = Math.Clamp(
-                Math.Ceiling(reach + RadiusSpareMeters), settings.Get(Setting.RadiusMaxMeters), settings.Max(Setting.RadiusMaxMeters)),
+                Math.Ceiling(reach + RadiusSpareMeters),
+                settings.Get(Setting.RadiusMaxMeters),
+                settings.Max(Setting.RadiusMaxMeters)),
             [Setting.HeightMinMeters] = parameters.HeightMinMeters,
             [Setting.HeightMaxMeters] = parameters.HeightMaxMeters,
             [Setting.Environment] = (int)parameters.Environment,

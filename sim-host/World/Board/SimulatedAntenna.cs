@@ -26,7 +26,9 @@ internal sealed class SimulatedAntenna : IAntennaPins
     /// <summary>The full cone: 0 before the pins are first set, and for a pattern that selects no beam.</summary>
     public double BeamDegrees { get; private set; }
 
-    /// <summary>Between two points the beam grows by equal ratios. Past the table's ends it goes on growing, so that the slip shows.</summary>
+    /// <summary>
+    /// Between two points the beam grows by equal ratios. Past the table's ends it goes on growing, so that the slip shows.
+    /// </summary>
     public void SetPulse(int microseconds)
     {
         if (_isSwitched)

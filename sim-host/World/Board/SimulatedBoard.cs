@@ -41,6 +41,9 @@ internal sealed class SimulatedBoard : IBoard
 
     public bool IsOn => _controller is not null;
 
+    /// <summary>The least time between two passes of the loop. At 0 there is one on every step.</summary>
+    public double PassSeconds { get; set; }
+
     public ISerialLine FlightPort => _flight.Far;
 
     public ISerialLine RadioPort => _radio.Far;
@@ -67,6 +70,11 @@ internal sealed class SimulatedBoard : IBoard
 
     public void Step(double seconds)
     {
+        if (seconds - _clock.Seconds < PassSeconds)
+        {
+            return;
+        }
+
         _clock.Seconds = seconds;
         _controller?.Tick();
         if (Storage.HasLostPower)

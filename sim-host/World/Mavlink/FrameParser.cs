@@ -13,7 +13,9 @@ internal sealed class FrameParser
 
     public void Append(ReadOnlySpan<byte> bytes) => _pending.AddRange(bytes);
 
-    /// <summary>The next whole frame, if any. One of an unknown type is taken on trust, since its checksum needs the type.</summary>
+    /// <summary>
+    /// The next whole frame, if any. One of an unknown type is taken on trust, since its checksum needs the type.
+    /// </summary>
     public Frame? Next()
     {
         while (true)

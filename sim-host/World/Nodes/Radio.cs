@@ -21,13 +21,6 @@ internal sealed class Radio(double bitsPerSecond, Random random)
     /// <summary>Hears every packet that did not collide.</summary>
     public Action<byte[]>? Eavesdropper { get; set; }
 
-    public int SentCount { get; private set; }
-
-    public int CollidedCount { get; private set; }
-
-    /// <summary>The sum of all packets' air times.</summary>
-    public double AirSeconds { get; private set; }
-
     /// <summary>A transceiver. Each write is one packet, sent after the station's earlier ones.</summary>
     /// <param name="lagSeconds">How long after a step its packets start. Real stations do not share the simulator's beat.</param>
     public ISerialLine AddStation(double lagSeconds = 0)
@@ -54,7 +47,6 @@ internal sealed class Radio(double bitsPerSecond, Random random)
     {
         if (packet.HasCollided)
         {
-            CollidedCount++;
             return;
         }
 
@@ -82,8 +74,6 @@ internal sealed class Radio(double bitsPerSecond, Random random)
         }
 
         _inAir.Add(packet);
-        SentCount++;
-        AirSeconds += airSeconds;
         return packet.EndSeconds;
     }
 

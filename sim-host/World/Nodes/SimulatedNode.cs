@@ -16,7 +16,8 @@ internal sealed class SimulatedNode
     private readonly SimulatedClock _clock;
     private ReferenceNode? _firmware;
 
-    public SimulatedNode(int id, double fallbackMilliwatts, Radio radio, IAuthenticator authenticator, TangentPlane plane, Random random)
+    public SimulatedNode(
+        int id, double fallbackMilliwatts, Radio radio, IAuthenticator authenticator, TangentPlane plane, Random random)
     {
         _plane = plane;
         _transceiver = radio.AddStation(random.Between(0, LongestLagSeconds));

@@ -23,7 +23,8 @@ public class FaultCampaignTests
     [Fact]
     public void One_flight_is_repeated_by_its_seed_and_shown_in_full()
     {
-        (UavSim first, UavSim second) = (UavSim.Run("faults", "--flights", "1", "--seed", "7"), UavSim.Run("faults", "--flights", "1", "--seed", "7"));
+        (UavSim first, UavSim second) =
+            (UavSim.Run("faults", "--flights", "1", "--seed", "7"), UavSim.Run("faults", "--flights", "1", "--seed", "7"));
 
         Assert.Equal(first, second);
         Assert.Contains("simulator: gps-loss begins", first.Error, StringComparison.Ordinal);

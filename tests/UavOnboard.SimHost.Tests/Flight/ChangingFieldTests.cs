@@ -6,7 +6,9 @@ using UavOnboard.SimHost.World.Nodes;
 
 namespace UavOnboard.SimHost.Tests.Flight;
 
-/// <summary>After each change the aircraft must end up serving the field as it now is, about as cheaply as a fresh plan.</summary>
+/// <summary>
+/// After each change the aircraft must end up serving the field as it now is, about as cheaply as a fresh plan.
+/// </summary>
 public class ChangingFieldTests
 {
     private static readonly Scenario Orchard = Demonstration.Orchard();

@@ -13,6 +13,6 @@ internal static class FieldFiles
     /// <summary>Devices spread evenly over a disc whose centre is east of home.</summary>
     public static string Disc(this ScratchFolder folder, int count, double radiusMeters, double eastMeters = 40) => folder.Write(
         "disc.csv",
-        "id,x_m,y_m\n" + string.Concat(FieldLayouts.Sunflower(count).Select((at, k) =>
-            string.Create(CultureInfo.InvariantCulture, $"n{k},{eastMeters + (radiusMeters * at.East):F2},{radiusMeters * at.North:F2}\n"))));
+        "id,x_m,y_m\n" + string.Concat(FieldLayouts.Sunflower(count).Select((at, k) => string.Create(
+            CultureInfo.InvariantCulture, $"n{k},{eastMeters + (radiusMeters * at.East):F2},{radiusMeters * at.North:F2}\n"))));
 }

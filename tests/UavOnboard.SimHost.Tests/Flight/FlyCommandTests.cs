@@ -18,14 +18,15 @@ public sealed class FlyCommandTests : IDisposable
         Assert.Equal(0, run.Status);
         Assert.Contains("27 of 27 nodes served", run.Error, StringComparison.Ordinal);
         Assert.All(
-            ["Hover", "Beam", "Worst", "centroid", "Try next"], part => Assert.Contains(part, run.Output, StringComparison.OrdinalIgnoreCase));
+            ["Hover", "Beam", "Worst", "centroid", "Try next"],
+            part => Assert.Contains(part, run.Output, StringComparison.OrdinalIgnoreCase));
     }
 
     [Fact]
     public void A_seed_repeats_its_flight_and_another_seed_does_not()
     {
-        string Fly(string seed) =>
-            UavSim.Run("fly", _folder.Disc(8, 20), "--seconds", "60", "--gust", "2", "--radio-loss", "0.2", "--seed", seed, "--json").Output;
+        string Fly(string seed) => UavSim.Run(
+            "fly", _folder.Disc(8, 20), "--seconds", "60", "--gust", "2", "--radio-loss", "0.2", "--seed", seed, "--json").Output;
 
         Assert.Equal(Fly("5"), Fly("5"));
         Assert.NotEqual(Fly("5"), Fly("6"));
@@ -39,7 +40,8 @@ public sealed class FlyCommandTests : IDisposable
         JsonObject result = UavSim.Run("fly", _folder.Disc(8, 20), "--seconds", "90", "--tlog", path, "--json").Json;
 
         (long Microseconds, Frame Frame)[] records = [.. Tlog.Read(path)];
-        Message last = records.Select(record => record.Frame.As(MessageTypes.GlobalPositionInt)).Last(message => message is not null)!;
+        Message last =
+            records.Select(record => record.Frame.As(MessageTypes.GlobalPositionInt)).Last(message => message is not null)!;
         Assert.Equal(records.Select(record => record.Microseconds).Order(), records.Select(record => record.Microseconds));
         Assert.Equal(90, (records[^1].Microseconds - records[0].Microseconds) / 1e6, 0.5);
         Assert.InRange(DateTimeOffset.FromUnixTimeMilliseconds(records[0].Microseconds / 1000).Year, 2020, 2200);
@@ -61,8 +63,8 @@ public sealed class FlyCommandTests : IDisposable
     {
         // At −7.5 dB a node that always sends takes 1 / 6.62 of the channel, and a quiet one 1 / 563. So six of the nine busy
         // ones fit beside all the quiet ones, and no other three nodes would make room.
-        string field = _folder.Write(
-            "busy.csv", "id,x_m,y_m,activity\n" + string.Concat(Enumerable.Range(0, 18).Select(k => $"{k},{k},{k % 5},{(k % 2 == 0 ? "1" : "0.01")}\n")));
+        IEnumerable<string> rows = Enumerable.Range(0, 18).Select(k => $"{k},{k},{k % 5},{(k % 2 == 0 ? "1" : "0.01")}\n");
+        string field = _folder.Write("busy.csv", "id,x_m,y_m,activity\n" + string.Concat(rows));
 
         var run = UavSim.Run("fly", field, "--set", "sinr_db=-7.5", "--shed", "--seconds", "120", "--json");
 
@@ -88,6 +90,7 @@ public sealed class FlyCommandTests : IDisposable
         var run = UavSim.Run("fly", _folder.Disc(5, 20, eastMeters: 900), "--seconds", "160", "--json");
 
         Assert.Equal((0, 5), (run.Status, CountServed(run.Json)));
+        Assert.Contains("RADIUS_MAX is raised", run.Error, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -109,7 +112,9 @@ public sealed class FlyCommandTests : IDisposable
 
     [Fact]
     public void The_pilot_is_told_of_a_target_that_the_fence_refuses() => Assert.Contains(
-        "Target refused", UavSim.Run("fly", _folder.Disc(5, 20), "--seconds", "40", "--fence", "30").Error, StringComparison.Ordinal);
+        "Target refused",
+        UavSim.Run("fly", _folder.Disc(5, 20), "--seconds", "40", "--fence", "30").Error,
+        StringComparison.Ordinal);
 
     [Theory]
     [InlineData("--seconds 0", "--seconds must be")]
@@ -131,5 +136,10 @@ public sealed class FlyCommandTests : IDisposable
     public void A_field_far_beyond_the_boards_capacity_is_refused_at_once() =>
         UavSim.Run("fly", _folder.Disc(513, 50), "--activity", "0.01").AssertRefused("513 devices", "holds 128", "uav-sim plan");
 
-    private static int CountServed(JsonObject result) => result["devices"]!.AsArray().Count(device => (double?)device!["sinr_db"] >= -16);
+    [Fact]
+    public void A_field_beyond_any_radius_is_refused_at_once() => UavSim
+        .Run("fly", _folder.Disc(5, 20, eastMeters: 25_000), "--activity", "0.1").AssertRefused("25.0 km from home", "20 km");
+
+    private static int CountServed(JsonObject result) =>
+        result["devices"]!.AsArray().Count(device => (double?)device!["sinr_db"] >= -16);
 }

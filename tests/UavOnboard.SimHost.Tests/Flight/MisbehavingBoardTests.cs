@@ -35,7 +35,8 @@ public class MisbehavingBoardTests
     {
         FlightResult result = Fly(new FlightSetup(Orchard), new ThrowingBoard());
 
-        Assert.StartsWith("0.00 s, LoopSurvives: DivideByZeroException", Assert.Single(result.BrokenRules), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "0.00 s, LoopSurvives: DivideByZeroException", Assert.Single(result.BrokenRules), StringComparison.Ordinal);
         Assert.InRange(result.Final.HeightMeters, 9, 11);
     }
 

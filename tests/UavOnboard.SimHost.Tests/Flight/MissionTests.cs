@@ -17,7 +17,8 @@ public sealed class MissionTests : IDisposable
     [InlineData("own", "-33.45,-70.67", "240")]
     [InlineData("own", "-16.8,-179.9997", "240")]
     [InlineData("own", "0,0", "240")]
-    public void In_calm_air_every_node_is_served_within_15_percent_of_the_plan_anywhere_on_earth(string field, string home, string seconds)
+    public void In_calm_air_every_node_is_served_within_15_percent_of_the_plan_anywhere_on_earth(
+        string field, string home, string seconds)
     {
         string[] scenario = [_folder.Field(field), "--preset", "paper", "--activity", "0.25", "--home", home, "--json"];
         JsonObject plan = Succeed(["plan", .. scenario]);
@@ -28,8 +29,10 @@ public sealed class MissionTests : IDisposable
         Assert.InRange((double)flight["arrived_s"]!, 60, 200);
         Assert.InRange((double)flight["served_share"]!, 0.99, 1);
         Assert.InRange((double)flight["worst_energy_mw"]! / (double)plan["worst_energy_mw"]!, 0.999, 1.15);
-        Assert.InRange(double.Hypot((double)flight["x_m"]! - (double)plan["x_m"]!, (double)flight["y_m"]! - (double)plan["y_m"]!), 0, 2);
-        Assert.Equal(plan["devices"]!.AsArray().Count, flight["devices"]!.AsArray().Count(device => (double?)device!["sinr_db"] >= -16));
+        Assert.InRange(
+            double.Hypot((double)flight["x_m"]! - (double)plan["x_m"]!, (double)flight["y_m"]! - (double)plan["y_m"]!), 0, 2);
+        Assert.Equal(
+            plan["devices"]!.AsArray().Count, flight["devices"]!.AsArray().Count(device => (double?)device!["sinr_db"] >= -16));
     }
 
     [Theory]
@@ -41,10 +44,12 @@ public sealed class MissionTests : IDisposable
     {
         string[] scenario = [_folder.Field(field), "--preset", preset, "--activity", "0.25", "--json"];
 
-        JsonObject flight = Succeed(["fly", .. scenario, "--seconds", "400", "--wind", "5", "--gust", "2", "--radio-loss", "0.1"]);
+        JsonObject flight =
+            Succeed(["fly", .. scenario, "--seconds", "400", "--wind", "5", "--gust", "2", "--radio-loss", "0.1"]);
 
         double lean = (double)flight["lean_p95_deg"]!;
-        JsonObject plan = Succeed(["plan", .. scenario, "--set", string.Create(CultureInfo.InvariantCulture, $"pointing_margin_deg={lean}")]);
+        JsonObject plan =
+            Succeed(["plan", .. scenario, "--set", string.Create(CultureInfo.InvariantCulture, $"pointing_margin_deg={lean}")]);
         Assert.InRange(lean, 15, 21);
         Assert.InRange((double)flight["served_share"]!, 0.95, 1);
         Assert.InRange((double)flight["mean_worst_energy_mw"]! / (double)plan["worst_energy_mw"]!, 0, 1.5);
@@ -60,7 +65,8 @@ public sealed class MissionTests : IDisposable
     [InlineData("--set height_min_m=130 --set height_max_m=130 --set beam_min_deg=3")]
     public void Every_choice_of_aircraft_and_antenna_serves_the_field(string choice)
     {
-        JsonObject flight = Succeed(["fly", _folder.Disc(12, 25), "--set", "noise_dbm=-55", "--seconds", "120", "--json", .. choice.Split(' ')]);
+        JsonObject flight =
+            Succeed(["fly", _folder.Disc(12, 25), "--set", "noise_dbm=-55", "--seconds", "120", "--json", .. choice.Split(' ')]);
 
         Assert.Equal("ok", (string?)flight["status"]);
         Assert.InRange((double)flight["served_share"]!, 0.99, 1);

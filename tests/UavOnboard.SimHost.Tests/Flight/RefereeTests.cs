@@ -7,7 +7,9 @@ using UavOnboard.SimHost.World.Mavlink;
 
 namespace UavOnboard.SimHost.Tests.Flight;
 
-/// <summary>Each rule passes just inside its limit and fails just outside. The limits are 40 to 120 m up, and 500 m from home.</summary>
+/// <summary>
+/// Each rule passes just inside its limit and fails just outside. The limits are 40 to 120 m up, and 500 m from home.
+/// </summary>
 public class RefereeTests
 {
     private static readonly Vector Target = new(50, 0, 60);
@@ -22,8 +24,10 @@ public class RefereeTests
     };
 
     private readonly Referee _referee = new(FirmwareSettings.For(Demonstration.Orchard()), FlightSetup.DefaultHome);
-    private AircraftTruth _aircraft = new() { Position = new(0, 0, 50), IsArmed = true, Landed = LandedState.InAir, IsGuided = true, HasFix = true };
-    private List<Message> _telemetry = [MavlinkCodes.Heartbeat(2, MavlinkCodes.ArduPilot), MessageTypes.GlobalPositionInt.Create()];
+    private AircraftTruth _aircraft =
+        new() { Position = new(0, 0, 50), IsArmed = true, Landed = LandedState.InAir, IsGuided = true, HasFix = true };
+    private List<Message> _telemetry =
+        [MavlinkCodes.Heartbeat(2, MavlinkCodes.ArduPilot), MessageTypes.GlobalPositionInt.Create()];
     private bool _isLineClean = true;
     private int _tenths;
 
@@ -192,7 +196,8 @@ public class RefereeTests
     [InlineData(1, 90, false)]
     [InlineData(1, 100, true)]
     [InlineData(6, 120, true)]
-    public void After_a_power_cut_a_setting_is_the_new_one_or_just_possibly_the_old(double secondsToCut, double found, bool breaks)
+    public void After_a_power_cut_a_setting_is_the_new_one_or_just_possibly_the_old(
+        double secondsToCut, double found, bool breaks)
     {
         SetParameter("HEIGHT_MAX", 90);
         Echo("HEIGHT_MAX", 90);
@@ -238,11 +243,13 @@ public class RefereeTests
 
     private void Send(Message message) => _referee.SeeFromBoard(Frame.Encode(message, 1, MavlinkCodes.OnboardComponent, 0));
 
-    private void Echo(string name, double value) => Send(MessageTypes.ParamValue.Create().Set("param_id", name).Set("param_value", value));
+    private void Echo(string name, double value) =>
+        Send(MessageTypes.ParamValue.Create().Set("param_id", name).Set("param_value", value));
 
     private void SetParameter(string name, double value) => _referee.SeeToBoard(
         Frame.Encode(
-            MessageTypes.ParamSet.Create().Set("target_component", MavlinkCodes.OnboardComponent).Set("param_id", name).Set("param_value", value),
+            MessageTypes.ParamSet.Create().Set("target_component", MavlinkCodes.OnboardComponent)
+                .Set("param_id", name).Set("param_value", value),
             255, 190, 0),
         _isLineClean);
 }

@@ -25,7 +25,8 @@ public class HostMavlinkTests
     [Fact]
     public void Frames_of_pymavlink_are_read_field_by_field_and_written_byte_for_byte()
     {
-        foreach (JsonNode sample in File.ReadLines(Repository.SharedFile("mavlink/frames.jsonl")).Select(line => JsonNode.Parse(line)!))
+        string[] lines = File.ReadAllLines(Repository.SharedFile("mavlink/frames.jsonl"));
+        foreach (JsonNode sample in lines.Select(line => JsonNode.Parse(line)!))
         {
             byte[] bytes = Convert.FromHexString((string)sample["hex"]!);
             var parser = new FrameParser();

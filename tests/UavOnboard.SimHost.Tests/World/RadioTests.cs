@@ -36,7 +36,8 @@ public class RadioTests
 
         _radio.Step(1);
 
-        Assert.Equal([eachHeard, eachHeard, 2 * eachHeard], new[] { first, second, listener }.Select(line => Heard(line) / Packet.Length));
+        Assert.Equal(
+            [eachHeard, eachHeard, 2 * eachHeard], new[] { first, second, listener }.Select(line => Heard(line) / Packet.Length));
     }
 
     [Fact]
@@ -69,7 +70,8 @@ public class RadioTests
     [InlineData(1, 0, 0)]
     [InlineData(0, 1, 0)]
     [InlineData(0, 0, 1)]
-    public void A_noisy_line_loses_corrupts_or_repeats_bytes_and_says_whether_the_piece_survived(double lost, double corrupted, double repeated)
+    public void A_noisy_line_loses_corrupts_or_repeats_bytes_and_says_whether_the_piece_survived(
+        double lost, double corrupted, double repeated)
     {
         var wire = new Wire();
         var line = new NoisyLine(wire.Near, new Random(2)) { Noise = new LineNoise(lost, corrupted, repeated, Split: 1) };

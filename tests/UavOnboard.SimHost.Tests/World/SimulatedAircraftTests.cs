@@ -114,7 +114,8 @@ public class SimulatedAircraftTests
         Assert.InRange(companion.Aircraft.Autopilot.Velocity.Length, 0, 0.1);
     }
 
-    private static List<Message> Of(List<Frame> frames, MessageType type) => [.. frames.Select(frame => frame.As(type)).OfType<Message>()];
+    private static List<Message> Of(List<Frame> frames, MessageType type) =>
+        [.. frames.Select(frame => frame.As(type)).OfType<Message>()];
 
     private sealed class Companion
     {
@@ -130,7 +131,8 @@ public class SimulatedAircraftTests
         public SimulatedAircraft Aircraft { get; }
 
         public void Stream(MessageType type, double hertz) => Send(MessageTypes.CommandLong.Create()
-            .Set("target_system", 1).Set("target_component", 1).Set("command", 511).Set("param1", type.Id).Set("param2", 1e6 / hertz));
+            .Set("target_system", 1).Set("target_component", 1).Set("command", 511)
+            .Set("param1", type.Id).Set("param2", 1e6 / hertz));
 
         public List<Frame> Steer(Vector target, double seconds, double periodSeconds = 0.2)
         {

@@ -18,13 +18,15 @@ public class UplinkTests
         {
             Device first = scenario.Devices[0];
             double[] powers = [.. scenario.Devices.Select((_, k) => 1.0 + k)];
-            Transmitter[] nodes =
-                [.. scenario.Devices.Zip(powers, (device, power) => new Transmitter(new(device.EastMeters, device.NorthMeters), device.Activity, power))];
+            Transmitter[] nodes = [.. scenario.Devices.Zip(
+                powers, (device, power) => new Transmitter(new(device.EastMeters, device.NorthMeters), device.Activity, power))];
             double[] sinr = new double[nodes.Length];
 
-            new Uplink(scenario.Parameters).Measure(new Vector(first.EastMeters + 3, first.NorthMeters, 150), Vector.Down, 179, nodes, sinr);
+            new Uplink(scenario.Parameters).Measure(
+                new Vector(first.EastMeters + 3, first.NorthMeters, 150), Vector.Down, 179, nodes, sinr);
 
-            Judgement exact = new ExactModel(scenario).Judge(new Deployment(first.EastMeters + 3, first.NorthMeters, 150, 179, powers));
+            Judgement exact =
+                new ExactModel(scenario).Judge(new Deployment(first.EastMeters + 3, first.NorthMeters, 150, 179, powers));
             Assert.Equal(exact.SinrDb, sinr.Select(ratio => 10 * Math.Log10(ratio)), (a, b) => Math.Abs(a - b) < 1e-6);
         }
     }
@@ -68,7 +70,8 @@ public class UplinkTests
     public void The_GPIO_antenna_follows_its_lines_alone(int pattern, double beamDegrees)
     {
         Scenario orchard = Demonstration.Orchard();
-        var antenna = new SimulatedAntenna(FirmwareSettings.For(orchard with { Parameters = orchard.Parameters.WithFixedBeams(30, 60, 120) }));
+        var antenna = new SimulatedAntenna(
+            FirmwareSettings.For(orchard with { Parameters = orchard.Parameters.WithFixedBeams(30, 60, 120) }));
 
         antenna.SetLines(pattern);
         antenna.SetPulse(1500);
