@@ -106,7 +106,7 @@ internal sealed class FaultsCommand : Command
         if (Recovery(outcomes, 50) is double median)
         {
             output.WriteLine(
-                $"Service was confirmed a median {median:F0} s after the last fault, and {Recovery(outcomes, 100):F0} s at most.");
+                $"Service was confirmed a median {median:F0} s after the faults, {Recovery(outcomes, 100):F0} s at most.");
         }
 
         output.WriteLine(broken.Length == 0

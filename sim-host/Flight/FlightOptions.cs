@@ -94,7 +94,7 @@ internal sealed class FlightOptions
         {
             throw new UserException(
                 $"The field has {scenario.Devices.Count} devices. The board holds {SimulatedBoard.Capacity}, "
-                + $"and a flight simulates {MostNodes} at most. Split the field, or use 'uav-sim plan', which has no such limit.");
+                + $"and a flight simulates {MostNodes} at most. Split the field, or use 'uav-sim plan' alone.");
         }
 
         if (Math.Abs(scenario.Home?.LatitudeDegrees ?? 0) * MavlinkCodes.UnitsPerDegree > LocalFrame.OriginLatitudeLimitE7)
