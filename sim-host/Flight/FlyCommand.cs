@@ -27,10 +27,10 @@ internal sealed class FlyCommand : Command
         Add(_shed);
         _results = new ResultOptions(this);
         this.WithExamples(
-            "uav-sim fly field.csv --seconds 300 --report flight.html",
-            "uav-sim fly field.csv --wind 5 --gust 2 --radio-loss 0.1 --json --tlog flight.tlog",
-            "uav-sim fly field.csv --simulate px4 --beams 30,60,120 --param POWER_STEP=1",
-            "uav-sim fly field.csv --autopilot tcp:127.0.0.1:5762");
+            "uav-sim fly docs/examples/orchard.csv --seconds 300 --report flight.html",
+            "uav-sim fly docs/examples/orchard.csv --wind 5 --gust 2 --radio-loss 0.1 --json --tlog flight.tlog",
+            "uav-sim fly docs/examples/orchard.csv --simulate px4 --beams 30,60,120 --param POWER_STEP=1",
+            "uav-sim fly docs/examples/orchard.csv --autopilot tcp:127.0.0.1:5762");
         SetAction((parsed, stop) => Task.Run(() => Fly(parsed, stop), CancellationToken.None));
     }
 
