@@ -52,7 +52,7 @@ internal static class Chart
     /// <summary>An <c>svg</c> element that scales, for a page or as a file of its own.</summary>
     public static string ToSvg(this PlotModel plot, int width = 640, int height = 400)
     {
-        var svg = XElement.Parse(SvgExporter.ExportToString(plot, width, height, isDocument: false));
+        var svg = XElement.Parse(SvgExporter.ExportToString(plot, width, height, isDocument: false, new PixelMeasurer()));
         svg.SetAttributeValue("viewBox", $"0 0 {width} {height}");
 
         // The exporter numbers its clip paths from 1 in every plot, which clash when plots share a page.
@@ -79,5 +79,12 @@ internal static class Chart
         axis.IntervalLength = position == AxisPosition.Left ? 40 : 60;
         axis.MinimumPadding = axis.MaximumPadding = position == AxisPosition.Left ? 0.05 : 0.01;
         return axis;
+    }
+
+    /// <summary>The exporter's own measurer answers in points, so text in pixels would get 3/4 of the room that it needs.</summary>
+    private sealed class PixelMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            base.MeasureText(text, "Arial", fontSize * 96 / 72, fontWeight);
     }
 }
