@@ -47,13 +47,13 @@ internal sealed class BenchVerdict
     /// <param name="radioByteCount">How much the board sent on its radio port.</param>
     public void Judge(BenchFlight flight, BenchFlight rehearsal, int radioByteCount)
     {
-        if (flight.HasLostBoard)
+        Add("health", flight.Trouble is null, flight.Trouble ?? "The board ran without a restart or an error.");
+        if (flight.Trouble is null)
         {
-            Add("link", false, $"The board fell silent on the flight port.{flight.Run.LastWord()}");
+            JudgeRadio(flight, radioByteCount);
+            JudgeHover(flight, rehearsal);
         }
 
-        JudgeRadio(flight, radioByteCount);
-        JudgeHover(flight, rehearsal);
         IReadOnlyList<string> broken = flight.Result().BrokenRules;
         Add("rules", broken.Count == 0, (broken.Count, flight.HasTakenOver) switch
         {

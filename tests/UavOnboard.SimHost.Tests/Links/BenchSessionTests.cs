@@ -1,3 +1,4 @@
+using UavOnboard.Control;
 using UavOnboard.Planning;
 using UavOnboard.Ports;
 using UavOnboard.Settings;
@@ -49,7 +50,7 @@ public sealed class BenchSessionTests
             (FlightResult? result, BenchVerdict verdict) = Test(setup: setup, aircraft: aircraft);
 
             Assert.Empty(Failures(verdict));
-            Assert.Equal(["link", "radio", "hover", "energy", "rules", "settings"], verdict.Reasons.Select(reason => reason.Check));
+            Assert.Equal(["link", "health", "radio", "hover", "energy", "rules", "settings"], verdict.Reasons.Select(reason => reason.Check));
             Assert.Equal(nodes, result!.FinalServedCount);
             Assert.InRange(result.Final.EastMeters, 8, nodes == 1 ? 12 : 22);
             AssertBoardIsTheOwners();
@@ -66,6 +67,19 @@ public sealed class BenchSessionTests
         // Each change takes a moment to be reported.
         Assert.InRange(beams.Count(beam => Math.Abs((beam.Reported / beam.OnPins) - 1) < 1e-4), 0.9 * beams.Count, beams.Count);
         Assert.Contains(beams, beam => beam.Reported < 100);
+    }
+
+    [Fact]
+    public void An_antenna_that_the_user_names_is_flown_and_the_boards_own_comes_back()
+    {
+        PlanParameters switched = Setup.Scenario.Parameters.Copy();
+        (switched.FixedBeamsDegrees, switched.FixedBeamCount) = ([30, 70, 150], 3);
+
+        (FlightResult? result, BenchVerdict verdict) = Test(setup: new FlightSetup(Setup.Scenario with { Parameters = switched }));
+
+        Assert.Empty(Failures(verdict));
+        Assert.Contains(Math.Round(result!.Final.BeamDegrees), switched.FixedBeamsDegrees);
+        AssertBoardIsTheOwners();
     }
 
     [Fact]
@@ -96,6 +110,34 @@ public sealed class BenchSessionTests
 
             stubborn.Extra = run.Events.Any(happened => happened.Source == "simulator") ? setpoint!.Bytes : null;
         }
+    }
+
+    [Fact]
+    public void A_board_that_restarts_in_flight_fails_at_once()
+    {
+        (FlightResult? result, BenchVerdict verdict) = Test(run =>
+        {
+            if (run.Seconds == 10)
+            {
+                Board.SwitchOff();
+                Board.SwitchOn(-_steps * OnboardController.TickMilliseconds);
+            }
+        });
+
+        Assert.Contains("the board restarted", Failures(verdict)["health"], StringComparison.Ordinal);
+        Assert.InRange(result!.Samples[^1].Seconds, 10, 12);
+        AssertBoardIsTheOwners();
+    }
+
+    [Fact]
+    public void A_board_that_reports_an_error_fails_with_its_words()
+    {
+        var cable = new Cable(Board.FlightPort, () => true);
+        Message error = MessageTypes.StatusText.Create().Set("severity", 3).Set("text", "Out of memory");
+
+        BenchVerdict verdict = Test(_ => cable.Extra = Frame.Encode(error, 1, 191, 0).Bytes, flight: cable).Verdict;
+
+        Assert.Contains("\"Out of memory\"", Failures(verdict)["health"], StringComparison.Ordinal);
     }
 
     [Fact]
@@ -144,7 +186,7 @@ public sealed class BenchSessionTests
         Board.SwitchOff();
         Board.SwitchOn(0);
 
-        Assert.Contains("fell silent", Failures(cut)["link"], StringComparison.Ordinal);
+        Assert.Contains("fell silent", Failures(cut)["health"], StringComparison.Ordinal);
         Assert.Contains("Restart it", Failures(cut)["settings"], StringComparison.Ordinal);
         Assert.Contains("already in a trial", next.Reasons[^1].Text, StringComparison.Ordinal);
         AssertBoardIsTheOwners();

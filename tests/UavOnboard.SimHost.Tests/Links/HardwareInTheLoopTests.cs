@@ -48,7 +48,7 @@ public sealed class HardwareInTheLoopTests : IDisposable
 
         Assert.True(test.Status == 0, test.Output + test.Error);
         JsonObject result = test.Json;
-        Assert.Equal(("pass", 5), ((string?)result["verdict"], result["reasons"]!.AsArray().Count));
+        Assert.Equal(("pass", 6), ((string?)result["verdict"], result["reasons"]!.AsArray().Count));
         Assert.InRange((double)result["x_m"]!, 1, 5);
         Assert.All(result["devices"]!.AsArray(), device => Assert.True((double)device!["sinr_db"]! >= -16));
         Assert.Contains("PASS", File.ReadAllText(_folder.PathOf("hil.html")), StringComparison.Ordinal);
