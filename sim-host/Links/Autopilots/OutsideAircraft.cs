@@ -23,13 +23,16 @@ internal sealed class OutsideAircraft(ISerialLine line, int systemId) : IAircraf
 
     public bool IsHeard { get; private set; }
 
+    /// <summary>When it last gave its position.</summary>
+    public double PositionSeconds { get; private set; }
+
     /// <summary>The autopilot's home, once it has told it.</summary>
     public GeoPoint? Home { get; private set; }
 
     /// <summary>Starts to measure positions from the field's origin, and to pass frames on to the board.</summary>
     public void Anchor(GeoPoint origin)
     {
-        _plane = new TangentPlane(origin);
+        (_plane, PositionSeconds) = (new TangentPlane(origin), 0);
         (double east, double north) = _plane.ToLocal(Home ?? origin);
         Truth = Truth with { Home = new Vector(east, north), Position = new Vector(east, north) };
     }
@@ -56,7 +59,7 @@ internal sealed class OutsideAircraft(ISerialLine line, int systemId) : IAircraf
         {
             if (frame is { Component: MavlinkCodes.AutopilotComponent, Message: { } message })
             {
-                Observe(frame.System, message);
+                Observe(frame.System, message, seconds);
             }
 
             if (_plane is not null)
@@ -67,7 +70,7 @@ internal sealed class OutsideAircraft(ISerialLine line, int systemId) : IAircraf
         }
     }
 
-    private void Observe(int system, Message message)
+    private void Observe(int system, Message message, double seconds)
     {
         if (message.Type == MessageTypes.Heartbeat && message["autopilot"] != MavlinkCodes.NotAnAutopilot
             && (_systemId == 0 || _systemId == system))
@@ -82,11 +85,11 @@ internal sealed class OutsideAircraft(ISerialLine line, int systemId) : IAircraf
         }
         else if (system == _systemId)
         {
-            ObserveTelemetry(message);
+            ObserveTelemetry(message, seconds);
         }
     }
 
-    private void ObserveTelemetry(Message message)
+    private void ObserveTelemetry(Message message, double seconds)
     {
         if (message.Type == MessageTypes.GpsRawInt)
         {
@@ -103,6 +106,7 @@ internal sealed class OutsideAircraft(ISerialLine line, int systemId) : IAircraf
         else if (message.Type == MessageTypes.GlobalPositionInt && Place(message["lat"], message["lon"]) is GeoPoint place)
         {
             Truth = Truth with { Position = Locate(place) with { Up = message["relative_alt"] / 1000 } };
+            PositionSeconds = seconds;
         }
         else if (message.Type == MessageTypes.HomePosition && Place(message["latitude"], message["longitude"]) is GeoPoint home)
         {

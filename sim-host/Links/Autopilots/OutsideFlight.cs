@@ -12,6 +12,7 @@ namespace UavOnboard.SimHost.Links.Autopilots;
 internal sealed class OutsideFlight
 {
     private const double AskSeconds = 1;
+    private const double StaleSeconds = 3;
 
     // Long enough for the controller to see ENABLE drop and to command a stop.
     private const double WindDownSeconds = 1;
@@ -51,11 +52,17 @@ internal sealed class OutsideFlight
                 + $"{home.LongitudeDegrees:F5}, and RADIUS_MAX is {radius:F0} m. Start the autopilot at the field, or move the field.");
     }
 
-    private static FlightVerdict Judge(FlightRun run)
+    private FlightVerdict Judge(FlightRun run)
     {
         if (run.Referee.Book.Breaches is [Breach first, ..])
         {
             return FlightVerdict.Broken(first);
+        }
+
+        if (run.Seconds - _aircraft.PositionSeconds is > StaleSeconds and double silence)
+        {
+            return new(true, $"The autopilot gave no position in the last {silence:F0} s, so the figures rest on an old one. "
+                + "The aircraft may still be flying to its last target.");
         }
 
         int unserved = run.Nodes.Count - run.Meter.ServedCount;
