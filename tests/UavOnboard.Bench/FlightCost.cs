@@ -1,5 +1,6 @@
 using UavOnboard.BoardModel.Metering;
 using UavOnboard.Control;
+using UavOnboard.SimHost.Faults;
 using UavOnboard.SimHost.Flight;
 using UavOnboard.SimHost.World;
 using UavOnboard.SimHost.World.Aircraft;
@@ -17,29 +18,38 @@ internal sealed class FlightCost
     private const double SettledSeconds = 120;
     private const double ChangeEverySeconds = 5;
 
-    private FlightCost(SimulatedFlight flight, Action<FlightRun>? afterStep = null)
+    private FlightCost(string name, SimulatedFlight flight, Action<FlightRun>? afterStep = null)
+        : this(name, flight.Run, () => flight.FlyUntil(SettledSeconds + HoverSeconds, afterStep))
     {
+    }
+
+    private FlightCost(string name, FlightRun run, Action fly)
+    {
+        Name = name;
         Meter.MeasureCalls(
             typeof(OnboardController).Assembly,
             $"{nameof(OnboardController)}.{nameof(OnboardController.Tick)}",
-            pass => Count(pass, flight.Run.Seconds),
-            () => flight.FlyUntil(SettledSeconds + HoverSeconds, afterStep));
-        Result = flight.Run.Result();
+            pass => Count(pass, run.Seconds),
+            fly);
+        Result = run.Result();
     }
+
+    public string Name { get; }
 
     public FlightResult Result { get; }
 
     /// <summary>From power-on to the end.</summary>
     public Profile Whole { get; } = ProfileTable.Sum([]);
 
-    /// <summary>The last <see cref="HoverSeconds"/>, long after arrival.</summary>
+    /// <summary>From two minutes on, long after arrival: <see cref="HoverSeconds"/> of a calm flight.</summary>
     public Profile Hovering { get; } = ProfileTable.Sum([]);
 
     public Profile LargestPass { get; private set; } = ProfileTable.Sum([]);
 
     /// <summary>Take-off, transit and a hover in calm air over 64 nodes.</summary>
-    public static FlightCost Calm(bool hasOtherTelemetry) =>
-        new(new SimulatedFlight(new FlightSetup(BenchFields.Disc(64)), new AircraftSetup { HasOtherTelemetry = hasOtherTelemetry }));
+    public static FlightCost Calm(bool hasOtherTelemetry) => new(
+        hasOtherTelemetry ? "calm, with other telemetry" : "calm",
+        new SimulatedFlight(new FlightSetup(BenchFields.Disc(64)), new AircraftSetup { HasOtherTelemetry = hasOtherTelemetry }));
 
     /// <summary>
     /// A full table in gusts, with other telemetry and a lossy radio. Every few seconds a node moves, a setting changes and the
@@ -51,7 +61,7 @@ internal sealed class FlightCost
         var flight = new SimulatedFlight(setup, new AircraftSetup { HasOtherTelemetry = true, Weather = new Weather(5, 2) });
         Random random = setup.RandomFor("changes");
         double nextChange = ChangeEverySeconds;
-        return new FlightCost(flight, run =>
+        return new FlightCost($"busy {seed}", flight, run =>
         {
             if (run.Seconds >= nextChange && run.Seconds < SettledSeconds + (HoverSeconds / 2))
             {
@@ -59,6 +69,13 @@ internal sealed class FlightCost
                 Disturb(flight, random);
             }
         });
+    }
+
+    /// <summary>A flight of the fault campaign: floods, noise, restarts and absurd values.</summary>
+    public static FlightCost Faulty(int seed)
+    {
+        var flight = new FaultFlight(new FaultPlan(seed));
+        return new FlightCost($"faults {seed}", flight.Run, () => flight.Fly());
     }
 
     public static Budget[] HoverBudgets(FlightCost quiet, FlightCost withTelemetry) =>

@@ -9,8 +9,6 @@ namespace UavOnboard.Bench;
 /// <summary>The heap that a controller holds once it is built, with the core's static fields, by nanoCLR's layout.</summary>
 internal sealed class MemoryCost(int capacity)
 {
-    public const int BoardCapacity = 128;
-
     private readonly IReadOnlyDictionary<Type, long> _bytesByType = HeapCensus.Take(new OnboardController(IdlePorts(), capacity));
 
     public Budget Budget => new($"Bytes of heap for {capacity} devices", _bytesByType.Values.Sum(), 32 * 1024);
@@ -28,7 +26,8 @@ internal sealed class MemoryCost(int capacity)
         }
     }
 
-    private static BoardPorts IdlePorts() => new()
+    /// <summary>A board with a key, on whose lines nothing arrives.</summary>
+    public static BoardPorts IdlePorts() => new()
     {
         Flight = new Wire().Near,
         Radio = new Wire().Near,

@@ -2,6 +2,7 @@ using System.CommandLine;
 using UavOnboard.Bench;
 using UavOnboard.SimHost;
 using UavOnboard.SimHost.Commands;
+using UavOnboard.SimHost.World.Board;
 
 // Everything here runs on the rewritten core, and so does uav-sim when it is started from here.
 if (args is ["sim", .. string[] simArguments])
@@ -21,13 +22,13 @@ var root = new RootCommand("Counts the IL instructions that the core executes un
 root.Add(new Command("sim", "Runs uav-sim, with the arguments that follow, under the board's arithmetic."));
 root.SetAction(ReportSolves);
 
-var flights = new NumberOption<int>("--flights", "N", "The busy flights in which to look for the largest pass.", 1, 1000, 2);
+var flights = new NumberOption<int>("--flights", "N", "The fault flights in which to look for the largest pass too.", 0, 1000, 10);
 var flight = new Command("flight", "Counts a pass of the control loop and a second of hovering, in simulated flights.") { flights };
 flight.SetAction(parsed => FlightReport.Print(parsed.Output(), parsed.GetValue(flights), parsed.GetValue(rows)));
 root.Add(flight);
 
 var memory = new Command("memory", "Sizes the controller's heap by nanoCLR's layout.");
-memory.SetAction(parsed => new MemoryCost(MemoryCost.BoardCapacity).Print(parsed.Output(), parsed.GetValue(rows)));
+memory.SetAction(parsed => new MemoryCost(SimulatedBoard.Capacity).Print(parsed.Output(), parsed.GetValue(rows)));
 root.Add(memory);
 
 try

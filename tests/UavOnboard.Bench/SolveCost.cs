@@ -64,6 +64,13 @@ internal sealed record SolveCost(string Name, long FirstInstructions, Profile Co
         new("Bytes allocated while solving", costs.Sum(cost => cost.AllocatedBytes), 0),
     ];
 
+    /// <summary>A slice shares its pass of 25,000 with up to 8,000 for the autopilot's link.</summary>
+    public static Budget SliceBudget(IEnumerable<SolveCost> costs)
+    {
+        SolveCost largest = costs.MaxBy(cost => cost.LargestStep)!;
+        return new Budget($"Largest Planner.Step ({largest.Name})", largest.LargestStep, 17_000);
+    }
+
     private static void ChangeActivities(Field field)
     {
         var random = new Random(field.Count);

@@ -35,9 +35,7 @@ internal static class SolveReport
             return;
         }
 
-        Array.ForEach(SolveCost.Budgets(costs), output.WriteLine);
-        SolveCost largest = costs.MaxBy(cost => cost.LargestStep)!;
-        output.WriteLine($"Largest Planner.Step: {largest.LargestStep:N0} ({largest.Name})");
+        Array.ForEach([.. SolveCost.Budgets(costs), SolveCost.SliceBudget(costs)], output.WriteLine);
         output.WriteLine("Dearest: " + string.Join(", ", costs.OrderByDescending(cost => cost.Cold.Instructions).Take(DearestShown)
             .Select(cost => $"{cost.Name} {cost.Cold.Instructions:N0}")));
         ProfileTable.Print(output, "Mean cold solve", ProfileTable.Sum(costs.Select(cost => cost.Cold)), rows, costs.Length);

@@ -20,7 +20,7 @@ internal sealed class CaughtExceptionsAttribute : BeforeAfterTestAttribute
     static CaughtExceptionsAttribute() => Meter.ExceptionCaught += exception => InThisTest.Enqueue(exception);
 
     /// <summary>Every exception that rewritten code has caught during the running test, on any of its threads.</summary>
-    public static ConcurrentQueue<Exception> InThisTest => ByTest.GetOrAdd(TestContext.Current.Test?.UniqueID ?? "", _ => []);
+    private static ConcurrentQueue<Exception> InThisTest => ByTest.GetOrAdd(TestContext.Current.Test?.UniqueID ?? "", _ => []);
 
     public static void AssertNoDivisionByZero()
     {

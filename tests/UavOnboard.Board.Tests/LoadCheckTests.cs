@@ -9,6 +9,8 @@ public sealed class LoadCheckTests : IDisposable
 
     [Theory]
     [InlineData("Core", "UavOnboard.Core.dll")]
+    [InlineData("App", "UavOnboard.Esp32.dll")]
+    [InlineData("DeviceTests", "NFUnitTest.dll")]
     public void The_firmware_holds_nothing_that_the_interpreter_cannot_load(string project, string file) =>
         AssertNone(LoadCheck.FindFaults(Builds.ForBoard(project, file)));
 

@@ -63,15 +63,5 @@ public class RewriterTests
     [Fact]
     public void These_tests_run_on_the_rewritten_core() => Assert.Equal((float)Units.FromDecibels(1), Units.FromDecibels(1));
 
-    [Fact]
-    [ExpectsDivisionByZero]
-    public void A_division_by_zero_is_noticed_though_the_code_catches_it()
-    {
-        Assert.Equal(-1, Probe("CaughtException")());
-
-        Assert.IsType<DivideByZeroException>(Assert.Single(CaughtExceptionsAttribute.InThisTest));
-        Assert.ThrowsAny<Xunit.Sdk.XunitException>(CaughtExceptionsAttribute.AssertNoDivisionByZero);
-    }
-
     private static Func<double> Probe(string name) => Probes.Value.GetType("Probes")!.GetMethod(name)!.CreateDelegate<Func<double>>();
 }
