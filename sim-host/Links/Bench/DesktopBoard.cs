@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using UavOnboard.Control;
 using UavOnboard.Ports;
-using UavOnboard.Settings;
 using UavOnboard.SimHost.World.Board;
 using UavOnboard.SimHost.World.Mavlink;
 
@@ -10,6 +9,9 @@ namespace UavOnboard.SimHost.Links.Bench;
 /// <summary>The firmware on this computer, with real lines, storage and randomness. It has no antenna pins.</summary>
 internal sealed class DesktopBoard
 {
+    // The firmware stores a change after half a second of quiet.
+    private const int StoringMilliseconds = 1000;
+
     private readonly SimulatedClock _clock = new();
     private readonly FrameParser _sent = new();
     private readonly OnboardController _controller;
@@ -40,7 +42,7 @@ internal sealed class DesktopBoard
     /// <summary>Runs on until a setting that was changed a moment ago has had its turn to be stored.</summary>
     public void FinishStoring()
     {
-        for (int waited = 0; waited <= 2 * SaveSchedule.QuietMilliseconds; waited += OnboardController.TickMilliseconds)
+        for (int waited = 0; waited <= StoringMilliseconds; waited += OnboardController.TickMilliseconds)
         {
             Thread.Sleep(OnboardController.TickMilliseconds);
             Step(_clock.Seconds + (OnboardController.TickMilliseconds / 1000.0));

@@ -30,7 +30,8 @@ internal sealed class HilCommand : Command
         Add(_hover);
         _flight = new FlightOptions(this);
         _results = new ResultOptions(this);
-        this.WithExamples("uav-sim hil field.csv --flight-port /dev/ttyUSB1 --radio-port /dev/ttyUSB2 --key-file network.key");
+        this.WithExamples(
+            "uav-sim hil docs/examples/orchard.csv --flight-port /dev/ttyUSB1 --radio-port /dev/ttyUSB2 --key-file network.key");
         SetAction((parsed, stop) => Task.Run(() => Run(parsed, stop), CancellationToken.None));
     }
 
