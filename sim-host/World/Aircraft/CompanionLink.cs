@@ -124,9 +124,9 @@ internal sealed class CompanionLink
         }
         else if (_plane.ReadSetpoint(message, _autopilot.Truth) is { } target)
         {
-            // Some PX4 releases subtract home's altitude from a height above home, where they should add it.
-            bool misread = _setup.Autopilot == AutopilotKind.Px4 && message["coordinate_frame"] == MavlinkCodes.AboveHomeIntFrame;
-            _autopilot.Accept(misread ? target with { Up = target.Up - (2 * _setup.GroundAboveSeaMeters) } : target);
+            // Older PX4 releases take the altitude as above the sea whatever the frame says, so only that reading is safe.
+            bool isPx4 = _setup.Autopilot == AutopilotKind.Px4;
+            _autopilot.Accept(isPx4 ? target with { Up = message["alt"] - _setup.GroundAboveSeaMeters } : target);
         }
 
         return true;
