@@ -178,6 +178,16 @@ public class TelemetryTests
     }
 
     [Fact]
+    public void One_wild_altitude_of_home_does_not_break_the_stream_to_PX4()
+    {
+        SteeringRig rig = UnderWay(isPx4: true);
+        rig.Run(1.1);
+        rig.Autopilot.Send(Message.HomePosition, payload => payload.Put(HomePosition.AboveSeaMillimeters, 0));
+
+        AssertAllAt(FirstTarget, rig.Run(5), 25);
+    }
+
+    [Fact]
     public void Without_a_home_there_is_no_steering()
     {
         var rig = new SteeringRig();

@@ -9,7 +9,7 @@ internal sealed class PoseTracker
     /// <summary>Home has been heard since the link was last lost.</summary>
     public bool IsHomeCurrent;
 
-    /// <summary>A different home was heard once, and awaits a second report.</summary>
+    /// <summary>A different home was heard once, or a position disagreed with home: another report is wanted.</summary>
     public bool IsHomeInDoubt;
 
     /// <summary>Height above the sea less height above home, by the last position.</summary>
@@ -44,8 +44,8 @@ internal sealed class PoseTracker
     private readonly Freshness _position = new(PositionFreshMilliseconds);
     private readonly Freshness _attitude = new(AttitudeFreshMilliseconds);
     private int _homeAboveSeaMillimeters;
-    private int _otherHomeLatitudeE7;
-    private int _otherHomeLongitudeE7;
+    private int _heardHomeLatitudeE7;
+    private int _heardHomeLongitudeE7;
     private int _bootMilliseconds;
     private int _steps = -1;
     private int _lastAt;
@@ -73,6 +73,8 @@ internal sealed class PoseTracker
         int disagreement = aboveSea - aboveHome - _homeAboveSeaMillimeters;
         if (isPx4 && (disagreement > HomeAgreementMillimeters || disagreement < -HomeAgreementMillimeters))
         {
+            // Either message may be the wrong one.
+            IsHomeInDoubt = true;
             return;
         }
 
@@ -128,14 +130,15 @@ internal sealed class PoseTracker
             return;
         }
 
+        bool isRepeated = latitude == _heardHomeLatitudeE7 && longitude == _heardHomeLongitudeE7;
+        _heardHomeLatitudeE7 = latitude;
+        _heardHomeLongitudeE7 = longitude;
         LocalFrame frame = _aircraft.Frame;
         if (!_aircraft.HasHome || latitude != frame.OriginLatitudeE7 || longitude != frame.OriginLongitudeE7)
         {
-            if (_aircraft.HasHome && (!IsHomeInDoubt || latitude != _otherHomeLatitudeE7 || longitude != _otherHomeLongitudeE7))
+            if (_aircraft.HasHome && !isRepeated)
             {
                 IsHomeInDoubt = true;
-                _otherHomeLatitudeE7 = latitude;
-                _otherHomeLongitudeE7 = longitude;
                 return;
             }
 
