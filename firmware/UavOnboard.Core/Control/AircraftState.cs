@@ -1,6 +1,8 @@
 namespace UavOnboard.Control;
 
-/// <summary>What the autopilot last said of the aircraft. Every number is finite and plausible; the flags say what is fresh.</summary>
+/// <summary>
+/// What the autopilot last said of the aircraft. Every number is finite and plausible; the flags say what is fresh.
+/// </summary>
 public sealed class AircraftState
 {
     /// <summary>Its origin is home, once <see cref="HasHome"/>.</summary>

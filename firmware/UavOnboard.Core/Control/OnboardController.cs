@@ -175,7 +175,8 @@ public sealed class OnboardController
         if (isSaved == _isSaveFailing)
         {
             _isSaveFailing = !isSaved;
-            _status.Say(isSaved ? Severity.Info : Severity.Error, isSaved ? "Settings stored" : "Settings not stored: the write failed");
+            _status.Say(
+                isSaved ? Severity.Info : Severity.Error, isSaved ? "Settings stored" : "Settings not stored: the write failed");
         }
     }
 

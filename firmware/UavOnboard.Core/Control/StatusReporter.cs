@@ -57,7 +57,9 @@ public sealed class StatusReporter
 
     public StatusReporter Add(int number) => Add(number, 0);
 
-    /// <summary>Appends a rounded number with up to six decimals, less trailing zeros, or "?" for one too large to print.</summary>
+    /// <summary>
+    /// Appends a rounded number with up to six decimals, less trailing zeros, or "?" for one too large to print.
+    /// </summary>
     public StatusReporter Add(double number, int decimals)
     {
         if (double.IsNaN(number) || number > LargestNumber || number < -LargestNumber)

@@ -19,7 +19,8 @@ internal static class Checksum
         byte borrowed = bytes[end];
         bytes[end] = (byte)((int)message >> 8);
 
-        // The odd bytes go first, behind zeros, which change nothing. A single one leaves half the initial value for the next step.
+        // The odd bytes go first, behind zeros, which change nothing. A single one leaves half the initial value
+        // for the next step.
         int head = ((end - at) & 7) + 1;
         long word = (BitConverter.ToInt64(bytes, at) ^ Initial) << (64 - (8 * head));
         int crc = head == 1 ? 0xFF : 0;

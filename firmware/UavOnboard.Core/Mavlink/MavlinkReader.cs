@@ -182,6 +182,7 @@ public sealed class MavlinkReader
 
     // An unwanted frame's checksum is dear, and needs a CRC_EXTRA that is not known here. Its length is believed only when
     // it leads to the same sender's next sequence number, which shows that no frame of that sender lies in between.
+    // System 0 sends nothing, and zeros are too common to show anything.
     private void Skip(int frameBytes, int senderAt)
     {
         byte[] buffer = _buffer;
@@ -198,7 +199,8 @@ public sealed class MavlinkReader
         }
         else if (buffer[at + frameBytes] == buffer[at]
             && buffer[senderAt + frameBytes] == ((buffer[senderAt] + 1) & 0xFF)
-            && BitConverter.ToUInt16(buffer, senderAt + frameBytes + 1) == sender)
+            && BitConverter.ToUInt16(buffer, senderAt + frameBytes + 1) == sender
+            && (sender & 0xFF) != 0)
         {
             _lastSender = sender;
             _start = at + frameBytes;

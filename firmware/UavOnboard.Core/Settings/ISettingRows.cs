@@ -1,6 +1,8 @@
 namespace UavOnboard.Settings;
 
-/// <summary>Receives <see cref="SettingsTable"/> row by row, so that the board keeps in memory only the columns it needs.</summary>
+/// <summary>
+/// Receives <see cref="SettingsTable"/> row by row, so that the board keeps in memory only the columns it needs.
+/// </summary>
 public interface ISettingRows
 {
     /// <summary>A setting that takes any number from <paramref name="min"/> to <paramref name="max"/>.</summary>

@@ -1,6 +1,8 @@
 namespace UavOnboard.Settings;
 
-/// <summary>Decides when changed settings are saved: soon for a person at a ground station, seldom for a runaway script.</summary>
+/// <summary>
+/// Decides when changed settings are saved: soon for a person at a ground station, seldom for a runaway script.
+/// </summary>
 public sealed class SaveSchedule
 {
     /// <summary>How many saves may follow one another closely.</summary>

@@ -21,7 +21,8 @@ internal sealed record Output(List<Frame> Frames, List<Place> Setpoints)
         [.. Of(Message.ParamValue).Select(frame => (frame.Text(ParamValue.Name), frame.Payload.Get(ParamValue.Value)))];
 
     public List<(int Command, int Id)> Requests =>
-        [.. Of(Message.CommandLong).Select(frame => (frame.Payload.Get(CommandLong.Command), (int)frame.Payload.Get(CommandLong.Param1)))];
+        [.. Of(Message.CommandLong).Select(frame =>
+            (frame.Payload.Get(CommandLong.Command), (int)frame.Payload.Get(CommandLong.Param1)))];
 
     public List<Frame> Of(Message message) => Frames.FindAll(frame => frame.Message == message);
 }
@@ -63,7 +64,8 @@ internal abstract class FlightRig(bool isPx4, int latitudeE7, int longitudeE7) :
 
     public void SendFromGround(Message message, Action<Payload> fill) => Autopilot.Send(message, fill, 255, 190);
 
-    public void Set(string name, float value, int? system = null, int component = 191) => SendFromGround(Message.ParamSet, payload =>
+    public void Set(string name, float value, int? system = null, int component = 191) =>
+        SendFromGround(Message.ParamSet, payload =>
     {
         payload.Put(ParamSet.TargetSystem, system ?? Autopilot.SystemId);
         payload.Put(ParamSet.TargetComponent, component);
@@ -108,7 +110,8 @@ internal sealed class SteeringRig : FlightRig
     }
 
     public void Aim(Place place) =>
-        (Target.IsSet, Target.EastMeters, Target.NorthMeters, Target.HeightMeters) = (true, place.East, place.North, place.Height);
+        (Target.IsSet, Target.EastMeters, Target.NorthMeters, Target.HeightMeters) =
+            (true, place.East, place.North, place.Height);
 
     protected override void Tick()
     {

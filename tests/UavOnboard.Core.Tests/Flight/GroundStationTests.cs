@@ -83,7 +83,8 @@ public class GroundStationTests
     [Fact]
     public void A_whole_file_of_settings_is_echoed_and_stored_in_one_write()
     {
-        List<(string Name, float Value)> file = [.. SettingRows.Table.Rows.Select(row => (row.Name, row.IsWhole ? row.Default : row.Default * 0.5f))];
+        List<(string Name, float Value)> file =
+            [.. SettingRows.Table.Rows.Select(row => (row.Name, row.IsWhole ? row.Default : row.Default * 0.5f))];
         file.ForEach(entry => _rig.Set(entry.Name, entry.Value));
 
         Assert.Equal(file.Order(), _rig.Run(5).Parameters.Order());
@@ -131,7 +132,8 @@ public class GroundStationTests
         Output output = _rig.Run(2);
 
         Assert.Equal([("SINR_DB", -9f)], output.Parameters);
-        Assert.Equal(["Stored settings unreadable: using the defaults", "Not steering: no heartbeat from the autopilot"], output.Lines);
+        Assert.Equal(
+            ["Stored settings unreadable: using the defaults", "Not steering: no heartbeat from the autopilot"], output.Lines);
     }
 
     [Fact]

@@ -41,7 +41,8 @@ public class LocalFrameTests
             int latitude = frame.OriginLatitudeE7 + random.Next(-5_000_000, 5_000_000);
             int longitude = frame.OriginLongitudeE7 + random.Next(-5_000_000, 5_000_000);
 
-            Assert.Equal((latitude, longitude), (frame.LatitudeE7(frame.NorthMeters(latitude)), frame.LongitudeE7(frame.EastMeters(longitude))));
+            Assert.Equal((latitude, longitude),
+                (frame.LatitudeE7(frame.NorthMeters(latitude)), frame.LongitudeE7(frame.EastMeters(longitude))));
         }
     }
 

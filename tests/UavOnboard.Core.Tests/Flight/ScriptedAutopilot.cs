@@ -8,7 +8,8 @@ namespace UavOnboard.Core.Tests.Flight;
 /// <summary>A point in metres from the place where the scripted autopilot started.</summary>
 internal readonly record struct Place(double East, double North, double Height)
 {
-    public double DistanceTo(Place other) => double.Hypot(double.Hypot(East - other.East, North - other.North), Height - other.Height);
+    public double DistanceTo(Place other) =>
+        double.Hypot(double.Hypot(East - other.East, North - other.North), Height - other.Height);
 }
 
 /// <summary>
@@ -118,7 +119,8 @@ internal sealed class ScriptedAutopilot
     public Place PlaceOf(Payload setpoint) => new(
         Ground.EastMeters(setpoint.Get(PositionTarget.LongitudeE7)),
         Ground.NorthMeters(setpoint.Get(PositionTarget.LatitudeE7)),
-        setpoint.Get(PositionTarget.AltitudeMeters) + (setpoint.Get(PositionTarget.Frame) == 5 ? -GroundAboveSeaMeters : Home.Height));
+        setpoint.Get(PositionTarget.AltitudeMeters)
+            + (setpoint.Get(PositionTarget.Frame) == 5 ? -GroundAboveSeaMeters : Home.Height));
 
     private static int AboveSeaMillimeters(Place place) => (int)Math.Round((GroundAboveSeaMeters + place.Height) * 1000);
 

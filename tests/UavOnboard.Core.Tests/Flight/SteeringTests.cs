@@ -9,14 +9,16 @@ public class SteeringTests
     [Theory]
     [InlineData(false, 6, 80f)]
     [InlineData(true, 5, 560f)]
-    public void The_target_streams_at_5_Hz_above_home_for_ArduCopter_and_above_the_sea_for_PX4(bool isPx4, int frame, float altitude)
+    public void The_target_streams_at_5_Hz_above_home_for_ArduCopter_and_above_the_sea_for_PX4(
+        bool isPx4, int frame, float altitude)
     {
         Output output = UnderWay(isPx4).Run(2);
 
         AssertAllAt(FirstTarget, output, 10);
         Assert.All(output.Of(Message.SetPositionTargetGlobalInt), sent => Assert.Equal(
             (7, 191, 7, 1, 0x0DF8, frame, altitude),
-            (sent.System, sent.Component, sent.Payload.Get(PositionTarget.TargetSystem), sent.Payload.Get(PositionTarget.TargetComponent),
+            (sent.System, sent.Component, sent.Payload.Get(PositionTarget.TargetSystem),
+                sent.Payload.Get(PositionTarget.TargetComponent),
                 sent.Payload.Get(PositionTarget.TypeMask), sent.Payload.Get(PositionTarget.Frame),
                 sent.Payload.Get(PositionTarget.AltitudeMeters))));
     }
@@ -119,7 +121,8 @@ public class SteeringTests
     [InlineData(0, 0, -7, 0, 0, 40)]
     [InlineData(-3000, 4000, 60, -299.67, 399.56, 60)]
     [InlineData(1e15, 0, 1e300, 499.45, 0, 120)]
-    public void A_target_outside_the_limits_is_brought_inside(double east, double north, double height, double x, double y, double z)
+    public void A_target_outside_the_limits_is_brought_inside(
+        double east, double north, double height, double x, double y, double z)
     {
         SteeringRig rig = UnderWay();
         rig.Aim(new Place(east, north, height));

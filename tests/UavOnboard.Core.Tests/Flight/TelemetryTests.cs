@@ -139,7 +139,8 @@ public class TelemetryTests
             rig.Run(0.3);
 
             var down = Vector3.Transform(
-                Vector3.UnitZ, Matrix4x4.CreateRotationX(roll) * Matrix4x4.CreateRotationY(pitch) * Matrix4x4.CreateRotationZ(yaw));
+                Vector3.UnitZ,
+                Matrix4x4.CreateRotationX(roll) * Matrix4x4.CreateRotationY(pitch) * Matrix4x4.CreateRotationZ(yaw));
             Assert.Equal(down.X, rig.Aircraft.DownNorth, 1e-5);
             Assert.Equal(down.Y, rig.Aircraft.DownEast, 1e-5);
             Assert.Equal(-down.Z, rig.Aircraft.DownUp, 1e-5);
@@ -159,7 +160,8 @@ public class TelemetryTests
         });
         rig.Run(0.02);
 
-        Assert.Equal((-2, 1, -3), (rig.Aircraft.EastMetersPerSecond, rig.Aircraft.NorthMetersPerSecond, rig.Aircraft.UpMetersPerSecond));
+        Assert.Equal(
+            (-2, 1, -3), (rig.Aircraft.EastMetersPerSecond, rig.Aircraft.NorthMetersPerSecond, rig.Aircraft.UpMetersPerSecond));
     }
 
     [Fact]

@@ -49,7 +49,8 @@ internal sealed class ControllerFuzz
             Advance(_input.Pick([0.02, 0.02, 0.2, 0.6, 3]));
         }
 
-        (Autopilot.Kind, Autopilot.CustomMode, Autopilot.IsArmed, Autopilot.LandedState, Autopilot.Fix) = (kind, mode, true, 2, 3);
+        (Autopilot.Kind, Autopilot.CustomMode, Autopilot.IsArmed, Autopilot.LandedState, Autopilot.Fix) =
+            (kind, mode, true, 2, 3);
         Autopilot.Home = default;
         Autopilot.Position = new Place(0, 0, 50);
         Autopilot.Muted.Clear();
@@ -86,7 +87,8 @@ internal sealed class ControllerFuzz
                 Autopilot.Reboot();
                 break;
             case 6 or 7:
-                SettingRow row = _input.Pick(SettingRows.Table.Rows.FindAll(candidate => candidate.Setting != Setting.AutopilotId));
+                SettingRow row =
+                    _input.Pick(SettingRows.Table.Rows.FindAll(candidate => candidate.Setting != Setting.AutopilotId));
                 Set(row.Setting, _input.ValueFor(row));
                 break;
             default:
@@ -110,12 +112,14 @@ internal sealed class ControllerFuzz
                 if (message == Message.GlobalPositionInt)
                 {
                     _heights.Add(payload.Get(GlobalPositionInt.AboveHomeMillimeters) / 1000.0);
-                    _heights.Add((payload.Get(GlobalPositionInt.AboveSeaMillimeters) / 1000.0) - ScriptedAutopilot.GroundAboveSeaMeters);
+                    _heights.Add(
+                        (payload.Get(GlobalPositionInt.AboveSeaMillimeters) / 1000.0) - ScriptedAutopilot.GroundAboveSeaMeters);
                 }
             });
         }
 
-        _lastAllowedAt = message is Message.Heartbeat or Message.ExtendedSysState or Message.GpsRawInt ? _rig.Milliseconds : _lastAllowedAt;
+        _lastAllowedAt =
+            message is Message.Heartbeat or Message.ExtendedSysState or Message.GpsRawInt ? _rig.Milliseconds : _lastAllowedAt;
     }
 
     private void Set(Setting setting, float value)
@@ -147,7 +151,8 @@ internal sealed class ControllerFuzz
         Payload payload = frame.Payload;
         Assert.Contains(frame.Message, Sendable);
         Assert.True(frame.Message != Message.CommandLong || payload.Get(CommandLong.Command) is 511 or 512);
-        Assert.True(frame.Message != Message.NamedValueFloat || float.IsFinite(payload.Get(NamedValueFloat.Value)), frame.ToString());
+        Assert.True(
+            frame.Message != Message.NamedValueFloat || float.IsFinite(payload.Get(NamedValueFloat.Value)), frame.ToString());
         if (frame.Message == Message.SetPositionTargetGlobalInt)
         {
             Assert.InRange(_rig.Milliseconds - _lastAllowedAt, 0, 5200);
@@ -156,8 +161,10 @@ internal sealed class ControllerFuzz
             // A forged position can shift PX4's sea level, by as much as is allowed between it and home's.
             double slack = payload.Get(PositionTarget.Frame) == PositionTarget.FrameAboveSea ? 10.01 : 0.001;
             double height = Autopilot.PlaceOf(payload).Height;
-            bool isWithinLimits = height >= _limits.Get(Setting.HeightMinMeters) - slack && height <= _limits.Get(Setting.HeightMaxMeters) + slack;
-            Assert.True(isWithinLimits || _heights.Exists(told => Math.Abs(told - height) <= slack), $"A setpoint {height} m up.");
+            bool isWithinLimits =
+                height >= _limits.Get(Setting.HeightMinMeters) - slack && height <= _limits.Get(Setting.HeightMaxMeters) + slack;
+            Assert.True(
+                isWithinLimits || _heights.Exists(told => Math.Abs(told - height) <= slack), $"A setpoint {height} m up.");
         }
     }
 }

@@ -1,13 +1,16 @@
 namespace UavOnboard.Core.Tests.Fuzzing;
 
-/// <summary>Spends a fuzzer's bytes on choices, with a taste for the values that break things. Past the end they are zero.</summary>
+/// <summary>
+/// Spends a fuzzer's bytes on choices, with a taste for the values that break things. Past the end they are zero.
+/// </summary>
 internal sealed class FuzzInput(byte[] bytes)
 {
     private static readonly int[] Integers =
         [0, 1, -1, 2, 4, 6 << 16, 40_000, 890_000_000, 900_000_001, 1_800_000_000, -1_800_000_000, int.MaxValue, int.MinValue];
 
     private static readonly float[] Floats =
-        [0, -0f, 1, -1, 0.5f, 3.1415927f, 1e-40f, 1e-30f, 1e30f, float.MaxValue, float.NaN, float.PositiveInfinity, float.NegativeInfinity];
+        [0, -0f, 1, -1, 0.5f, 3.1415927f, 1e-40f, 1e-30f, 1e30f, float.MaxValue, float.NaN, float.PositiveInfinity,
+            float.NegativeInfinity];
 
     private int _at;
 

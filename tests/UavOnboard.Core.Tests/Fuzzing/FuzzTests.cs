@@ -5,7 +5,8 @@ namespace UavOnboard.Core.Tests.Fuzzing;
 /// <summary>Seeded runs of the fuzz targets. UAV_FUZZ_SCALE=100 makes them a hundred times as long.</summary>
 public class FuzzTests
 {
-    private static readonly int Scale = int.Parse(Environment.GetEnvironmentVariable("UAV_FUZZ_SCALE") ?? "1", CultureInfo.InvariantCulture);
+    private static readonly int Scale =
+        int.Parse(Environment.GetEnvironmentVariable("UAV_FUZZ_SCALE") ?? "1", CultureInfo.InvariantCulture);
 
     [Fact]
     public void The_MAVLink_reader_agrees_with_an_exhaustive_search() => Fuzz(FormatFuzz.Parser, 1000, 1000);

@@ -49,7 +49,8 @@ internal static class Frames
 
     public static byte[] Encode(Message message, byte[] payload, int system = 1, int component = 1, int sequence = 0)
     {
-        byte[] body = [(byte)payload.Length, 0, 0, (byte)sequence, (byte)system, (byte)component, (byte)message, 0, 0, .. payload];
+        byte[] body =
+            [(byte)payload.Length, 0, 0, (byte)sequence, (byte)system, (byte)component, (byte)message, 0, 0, .. payload];
         int crc = Crc([.. body, (byte)((int)message >> 8)]);
         return [0xFD, .. body, (byte)crc, (byte)(crc >> 8)];
     }

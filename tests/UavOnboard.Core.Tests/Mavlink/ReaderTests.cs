@@ -44,7 +44,8 @@ public class ReaderTests
 
         foreach (int largestChunk in (int[])[1, 7, 64, 1000])
         {
-            Assert.Equal(Enumerable.Range(0, 1000), Numbers(Frames.Read([.. stream, .. Padding], () => random.Next(largestChunk) + 1)));
+            Assert.Equal(
+                Enumerable.Range(0, 1000), Numbers(Frames.Read([.. stream, .. Padding], () => random.Next(largestChunk) + 1)));
         }
     }
 
@@ -61,7 +62,18 @@ public class ReaderTests
     {
         byte[] tunnel = Frames.Encode(Unwanted, Numbered(Message.Attitude, 99), sequence: 255);
 
-        Assert.Equal([254, 256], Numbers(Frames.Read([.. Numbered(Message.Attitude, 254), .. tunnel, .. Numbered(Message.Attitude, 256)])));
+        Assert.Equal([254, 256],
+            Numbers(Frames.Read([.. Numbered(Message.Attitude, 254), .. tunnel, .. Numbered(Message.Attitude, 256)])));
+    }
+
+    [Fact]
+    public void A_cut_header_whose_sender_reads_as_zeros_is_not_skipped_by_its_length()
+    {
+        // The next frame's length and flags complete the header, and its payload happens to look like the one after.
+        byte[] payload = new byte[28];
+        (payload[12], payload[16]) = (0xFD, 29);
+
+        Assert.Single(Frames.Read([0xFD, 13, 0, .. Frames.Encode(Message.Attitude, payload), .. Padding]));
     }
 
     [Fact]
@@ -96,7 +108,8 @@ public class ReaderTests
     [Fact]
     public void Reading_and_writing_allocate_nothing()
     {
-        var line = new ChunkedLine([.. Enumerable.Range(0, 2000).SelectMany(i => Numbered(i % 2 == 0 ? Message.Attitude : Unwanted, i))], () => 90);
+        var line = new ChunkedLine(
+            [.. Enumerable.Range(0, 2000).SelectMany(i => Numbered(i % 2 == 0 ? Message.Attitude : Unwanted, i))], () => 90);
         var reader = new MavlinkReader(line, Frames.Known) { Allowance = int.MaxValue };
         var writer = new MavlinkWriter(line, 1, 191);
         int Relay(int count)
@@ -125,5 +138,6 @@ public class ReaderTests
     private static byte[] Numbered(Message message, int number) =>
         Frames.Encode(message, [.. BitConverter.GetBytes(number), .. Enumerable.Repeat((byte)7, 24)], sequence: number);
 
-    private static IEnumerable<int> Numbers(List<Frame> frames) => frames.Select(frame => BitConverter.ToInt32(frame.Payload.Bytes));
+    private static IEnumerable<int> Numbers(List<Frame> frames) =>
+        frames.Select(frame => BitConverter.ToInt32(frame.Payload.Bytes));
 }

@@ -40,7 +40,8 @@ public class ReferenceDataTests
             string name = entry.GetProperty("message").GetString()!;
             byte[] bytes = Convert.FromHexString(entry.GetProperty("hex").GetString()!);
             var line = new TestRadio();
-            var writer = new MavlinkWriter(line, entry.GetProperty("system").GetInt32(), entry.GetProperty("component").GetInt32())
+            int system = entry.GetProperty("system").GetInt32();
+            var writer = new MavlinkWriter(line, system, entry.GetProperty("component").GetInt32())
             {
                 Sequence = entry.GetProperty("sequence").GetInt32(),
             };
@@ -76,8 +77,10 @@ public class ReferenceDataTests
 
         Assert.Equal(6075, frames.Count);
         Assert.Equal(
-            frames.Select(frame => Frames.DecodeAt(frame, out _)?.ToString()).OfType<string>(), found.Select(frame => frame.ToString()));
-        Payload[] positions = [.. found.Where(frame => frame.Message == Message.GlobalPositionInt).Select(frame => frame.Payload)];
+            frames.Select(frame => Frames.DecodeAt(frame, out _)?.ToString()).OfType<string>(),
+            found.Select(frame => frame.ToString()));
+        Payload[] positions =
+            [.. found.Where(frame => frame.Message == Message.GlobalPositionInt).Select(frame => frame.Payload)];
         Assert.Equal(
             (992, 650589997, 254660002, 56908),
             (positions.Length, positions[^1].Get(GlobalPositionInt.LatitudeE7), positions[^1].Get(GlobalPositionInt.LongitudeE7),

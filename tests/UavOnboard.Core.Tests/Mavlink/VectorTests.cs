@@ -33,7 +33,8 @@ public class VectorTests
         Assert.Equal(
             [77000, -412865000, 1747762000, 131500, -2250, 310, -420, 55],
             [
-                p.Get(GlobalPositionInt.BootMilliseconds), p.Get(GlobalPositionInt.LatitudeE7), p.Get(GlobalPositionInt.LongitudeE7),
+                p.Get(GlobalPositionInt.BootMilliseconds), p.Get(GlobalPositionInt.LatitudeE7),
+                p.Get(GlobalPositionInt.LongitudeE7),
                 p.Get(GlobalPositionInt.AboveSeaMillimeters), p.Get(GlobalPositionInt.AboveHomeMillimeters),
                 p.Get(GlobalPositionInt.NorthCentimetersPerSecond), p.Get(GlobalPositionInt.EastCentimetersPerSecond),
                 p.Get(GlobalPositionInt.DownCentimetersPerSecond),
@@ -74,11 +75,13 @@ public class VectorTests
 
         Assert.Equal(
             (9, 191, -1),
-            (read.Get(ParamRequestRead.TargetSystem), read.Get(ParamRequestRead.TargetComponent), read.Get(ParamRequestRead.Index)));
+            (read.Get(ParamRequestRead.TargetSystem), read.Get(ParamRequestRead.TargetComponent),
+                read.Get(ParamRequestRead.Index)));
         Assert.True(read.Holds(ParamRequestRead.Name, "SINR_DB"));
         Assert.DoesNotContain(["", "SINR", "SINR_DBM", "SINR_DC"], name => read.Holds(ParamRequestRead.Name, name));
         Assert.Equal((9, 191), (list.Get(ParamRequestList.TargetSystem), list.Get(ParamRequestList.TargetComponent)));
-        Assert.Equal((9, 191, 3.5f), (set.Get(ParamSet.TargetSystem), set.Get(ParamSet.TargetComponent), set.Get(ParamSet.Value)));
+        Assert.Equal(
+            (9, 191, 3.5f), (set.Get(ParamSet.TargetSystem), set.Get(ParamSet.TargetComponent), set.Get(ParamSet.Value)));
         Assert.True(set.Holds(ParamSet.Name, "POINTING_MARGIN"));
     }
 
@@ -86,7 +89,8 @@ public class VectorTests
     public void A_command_is_read_and_its_acknowledgement_written()
     {
         Payload p = Read(
-            Message.CommandLong, "fd200000c82a074c00000000c03f000000c000004040000080400000a0400000c0400000e040900109bfef9e").Payload;
+            Message.CommandLong,
+            "fd200000c82a074c00000000c03f000000c000004040000080400000a0400000c0400000e040900109bfef9e").Payload;
 
         Assert.Equal(
             (400, 9, 191, 1.5f, -2f),

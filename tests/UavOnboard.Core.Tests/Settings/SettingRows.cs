@@ -2,7 +2,8 @@ using UavOnboard.Settings;
 
 namespace UavOnboard.Core.Tests.Settings;
 
-internal sealed record SettingRow(Setting Setting, string Name, string Unit, float Default, float Min, float Max, bool IsWhole, string Meaning);
+internal sealed record SettingRow(
+    Setting Setting, string Name, string Unit, float Default, float Min, float Max, bool IsWhole, string Meaning);
 
 /// <summary>The settings table with all its columns.</summary>
 internal sealed class SettingRows : ISettingRows

@@ -9,7 +9,8 @@ public class SettingsStoreTests
     [Fact]
     public void A_slot_of_version_1_loads_though_it_lacks_settings_and_has_an_unknown_one()
     {
-        // Generation 9: HEIGHT_MIN 150, A_LATER_SETTING 7, HEIGHT_MAX 300, ENABLE 1, SINR_DB -12.5. These bytes must load for ever.
+        // Generation 9: HEIGHT_MIN 150, A_LATER_SETTING 7, HEIGHT_MAX 300, ENABLE 1, SINR_DB -12.5. These bytes
+        // must load for ever.
         _storage.Slots[1] = Convert.FromHexString(
             "5553010509000000e140c7a500001643d25351770000e040cfe0db57000096438e76d82e0000803fdc45eba7000048c1040e10bc");
 
@@ -30,7 +31,8 @@ public class SettingsStoreTests
         Save(Setting.SinrDb, -3.25f);
 
         Assert.Equal(
-            TestStorage.Image(1, [.. SettingRows.Table.Rows.Select(row => (row.Name, row.Setting == Setting.SinrDb ? -3.25f : row.Default))]),
+            TestStorage.Image(
+                1, [.. SettingRows.Table.Rows.Select(row => (row.Name, row.Setting == Setting.SinrDb ? -3.25f : row.Default))]),
             _storage.Slots[0]);
     }
 

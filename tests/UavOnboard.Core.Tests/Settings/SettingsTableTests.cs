@@ -30,15 +30,18 @@ public class SettingsTableTests
     [Fact]
     public void The_manual_holds_the_table()
     {
+        static string Kind(SettingRow row) => row.IsWhole ? ", whole" : "";
         string expected = string.Concat(Rows.Select(row => FormattableString.Invariant(
-            $"| `{row.Name}` | {row.Unit} | {row.Default} | {row.Min} to {row.Max}{(row.IsWhole ? ", whole" : "")} | {row.Meaning} |\n")));
+            $"| `{row.Name}` | {row.Unit} | {row.Default} | {row.Min} to {row.Max}{Kind(row)} | {row.Meaning} |\n")));
         const string Head = "| Name | Unit | Default | Range | Meaning |\n|---|---|---|---|---|\n";
         string manual = File.ReadAllText(Repository.File("docs/settings.md"));
 
-        Assert.True(manual.Contains(Head + expected + "\n", StringComparison.Ordinal), $"docs/settings.md needs these rows:\n{expected}");
+        Assert.True(
+            manual.Contains(Head + expected + "\n", StringComparison.Ordinal), $"docs/settings.md needs these rows:\n{expected}");
         Assert.All(
             SettingRows.Table.Rules,
-            rule => Assert.Contains($"`{Rows[(int)rule.Lower].Name}` ≤ `{Rows[(int)rule.Upper].Name}`", manual, StringComparison.Ordinal));
+            rule => Assert.Contains(
+                $"`{Rows[(int)rule.Lower].Name}` ≤ `{Rows[(int)rule.Upper].Name}`", manual, StringComparison.Ordinal));
     }
 
     [Theory]

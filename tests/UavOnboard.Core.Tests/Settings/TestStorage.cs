@@ -19,7 +19,8 @@ internal sealed class TestStorage : IStorage
         byte[] body =
         [
             .. "US"u8, 1, (byte)records.Length, .. BitConverter.GetBytes(generation),
-            .. records.SelectMany(record => Hash(record.Name.Select(letter => (byte)letter)).Concat(BitConverter.GetBytes(record.Value))),
+            .. records.SelectMany(record =>
+                Hash(record.Name.Select(letter => (byte)letter)).Concat(BitConverter.GetBytes(record.Value))),
         ];
         return [.. body, .. Hash(body)];
     }

@@ -55,7 +55,9 @@ internal sealed class AutopilotLink
         _settings = settings;
     }
 
-    /// <summary>Take-off has finished and landing has not begun. One stray report must not end a take-off, so it takes two.</summary>
+    /// <summary>
+    /// Take-off has finished and landing has not begun. One stray report must not end a take-off, so it takes two.
+    /// </summary>
     public bool IsInFlight => IsOffGround && _inAirReports > 1;
 
     /// <summary>Takes anyone's heartbeat. True when it is the bound autopilot's.</summary>
@@ -70,7 +72,8 @@ internal sealed class AutopilotLink
 
         int type = payload.Get(Heartbeat.Type);
         bool isPx4 = autopilot == Heartbeat.AutopilotPx4;
-        bool isSupported = (isPx4 || autopilot == Heartbeat.AutopilotArduPilot) && type < 63 && ((RotorcraftTypes >> type) & 1) != 0;
+        bool isSupported =
+            (isPx4 || autopilot == Heartbeat.AutopilotArduPilot) && type < 63 && ((RotorcraftTypes >> type) & 1) != 0;
         if (!_binding.Holds(now) && (isSupported || reader.ComponentId == AutopilotComponent))
         {
             Bind(reader, isPx4, isSupported, now);

@@ -5,7 +5,9 @@ using UavOnboard.Settings;
 
 namespace UavOnboard.Control.Flight;
 
-/// <summary>The half of the loop that speaks MAVLink: it routes what arrives, and shares the passes among what must be sent.</summary>
+/// <summary>
+/// The half of the loop that speaks MAVLink: it routes what arrives, and shares the passes among what must be sent.
+/// </summary>
 public sealed class FlightSide
 {
     public ControllerState State;
@@ -45,7 +47,8 @@ public sealed class FlightSide
     private bool _isStreamCheckDue;
 
     public FlightSide(
-        ISerialLine line, SettingValues settings, SettingsStore store, AircraftState aircraft, StatusReporter status, FieldService service)
+        ISerialLine line, SettingValues settings, SettingsStore store, AircraftState aircraft, StatusReporter status,
+        FieldService service)
     {
         Message[] wanted =
         {

@@ -79,7 +79,8 @@ internal sealed class GroundReports
     public void TakeCommand(MavlinkReader reader)
     {
         Payload command = reader.Payload;
-        if (command.Get(CommandLong.TargetSystem) == _writer.SystemId && command.Get(CommandLong.TargetComponent) == _writer.ComponentId)
+        if (command.Get(CommandLong.TargetSystem) == _writer.SystemId
+            && command.Get(CommandLong.TargetComponent) == _writer.ComponentId)
         {
             Payload payload = _writer.Begin();
             payload.Put(CommandAck.Command, command.Get(CommandLong.Command));

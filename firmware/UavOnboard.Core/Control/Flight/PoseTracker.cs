@@ -166,12 +166,14 @@ internal sealed class PoseTracker
 
     private static bool IsHeight(int millimeters) => millimeters is >= LowestMillimeters and <= HighestMillimeters;
 
-    private static bool IsNearHome(double east, double north) => (east * east) + (north * north) <= FarthestMeters * FarthestMeters;
+    private static bool IsNearHome(double east, double north) =>
+        (east * east) + (north * north) <= FarthestMeters * FarthestMeters;
 
     private void WatchClock(int bootMilliseconds)
     {
         // The clock's own wrap, after 49 days, is a small step forward in this arithmetic.
-        if (bootMilliseconds - _bootMilliseconds < -RestartStepMilliseconds && bootMilliseconds is >= 0 and < RecentBootMilliseconds)
+        if (bootMilliseconds - _bootMilliseconds < -RestartStepMilliseconds
+            && bootMilliseconds is >= 0 and < RecentBootMilliseconds)
         {
             SawRestart = true;
         }

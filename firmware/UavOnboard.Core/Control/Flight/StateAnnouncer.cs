@@ -22,7 +22,9 @@ internal sealed class StateAnnouncer
         _link = link;
     }
 
-    /// <summary>Set to have the state told although it has not changed, as for a ground station that has just connected.</summary>
+    /// <summary>
+    /// Set to have the state told although it has not changed, as for a ground station that has just connected.
+    /// </summary>
     public bool IsRepeatWanted { get; set; }
 
     public void Tell(ControllerState state, int now)
@@ -63,7 +65,8 @@ internal sealed class StateAnnouncer
         }
 
         return _told == ControllerState.NoAutopilot && now - _unlinkedAt is >= 0 and < SettleMilliseconds
-            && state is ControllerState.NoGpsFix or ControllerState.NoHome or ControllerState.NoPosition or ControllerState.NotInFlight;
+            && state is ControllerState.NoGpsFix or ControllerState.NoHome or ControllerState.NoPosition
+                or ControllerState.NotInFlight;
     }
 
     private string Text(ControllerState state) => state switch
