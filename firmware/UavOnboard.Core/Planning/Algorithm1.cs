@@ -6,8 +6,6 @@ internal sealed class Algorithm1
     /// <summary>"it" in the paper.</summary>
     public int Iterations;
 
-    private const int MostIterations = 30;
-
     private readonly Problem _problem;
     private readonly Descent _descent;
     private double _leastGain;
@@ -24,7 +22,9 @@ internal sealed class Algorithm1
     /// <summary>Lines 1 to 3: start above the activity-weighted centroid. The least gain, ξ, is relative.</summary>
     public void Start(double leastGain)
     {
-        _descent.StartAt(_problem.CentroidEastMeters, _problem.CentroidNorthMeters, _problem.NarrowBeamHeightMeters(), Tune.P[31], Tune.P[15]);
+        _descent.StartAt(
+            _problem.CentroidEastMeters, _problem.CentroidNorthMeters, _problem.NarrowBeamHeightMeters(),
+            Tuning.FirstRadius, Tuning.FirstHeightRadius);
         _leastGain = leastGain;
         Iterations = 0;
         _line = 6;
@@ -37,7 +37,7 @@ internal sealed class Algorithm1
         if (_line == 9)
         {
             bool refused = _descent.Merit == _meritBefore && _promise + _descent.Promise > _leastGain;
-            if ((_meritBefore - _descent.Merit <= _leastGain && !refused) || Iterations == MostIterations)
+            if ((_meritBefore - _descent.Merit <= _leastGain && !refused) || Iterations == Tuning.MostIterations)
             {
                 return false;
             }

@@ -9,8 +9,6 @@ namespace UavOnboard.Planning;
 /// </summary>
 internal sealed class Descent
 {
-    public const double UsualPenalty = 8;
-
     public readonly Pose Current = new();
 
     /// <summary>The weight on overdrawn power in the merit.</summary>
@@ -20,8 +18,6 @@ internal sealed class Descent
     public double Promise;
 
     public int NewtonSteps;
-
-    private const int MostNewtonSteps = 15;
 
     private readonly Problem _problem;
     private readonly PoseJudge _judge;
@@ -41,7 +37,7 @@ internal sealed class Descent
         var scratch = new Fit(problem, Current);
         _model = new LocalModel(problem, judge, Current, scratch);
         _program = new StepProgram(problem, Current, _model, _region, scratch);
-        _solver = new GpSolver(_program.Program) { StepLimit = MostNewtonSteps };
+        _solver = new GpSolver(_program.Program) { StepLimit = Tuning.MostNewtonSteps };
     }
 
     private enum Stage
@@ -63,7 +59,7 @@ internal sealed class Descent
         _region.Reset(groundRadius, heightRadius);
         _model.ForgetSpoilers();
         _judge.Start(eastMeters, northMeters, heightMeters);
-        Penalty = UsualPenalty;
+        Penalty = Tuning.Penalty;
         _stage = Stage.JudgingStart;
     }
 
@@ -117,15 +113,16 @@ internal sealed class Descent
     {
         _predicted = _program.Baseline - _solver.LogObjective;
         double gap = _solver.Gap;
-        bool isSettled = gap < Tune.P[12] || gap < Tune.P[11] * _predicted || _predicted + gap < Tune.P[13];
-        if (_solver.Status == GpStatus.Running && !(isSettled && _solver.IsFeasible && _solver.DualErrorShare < Tune.P[38]))
+        bool isSettled = _solver.IsFeasible && _solver.DualErrorShare < Tuning.DualErrorShare
+            && (gap < Tuning.SmallGap || gap < Tuning.GapShare * _predicted || _predicted + gap < Tuning.LeastPromise / 2);
+        if (_solver.Status == GpStatus.Running && !isSettled)
         {
             return;
         }
 
         NewtonSteps += _solver.NewtonSteps;
         _stage = Stage.Idle;
-        if (_solver.IsFeasible && _predicted > 0)
+        if (_solver.IsFeasible && _predicted > 1e-9)
         {
             Promise = _predicted + gap;
             _program.ReadMove(_solver);
@@ -155,7 +152,7 @@ internal sealed class Descent
             _region.Adapt(gainShare, _length);
             Accept();
         }
-        else if (_length > Tune.P[30])
+        else if (_length > Tuning.ShortestRetry)
         {
             // A judgement costs a tenth of a GP, so first try the low point of the parabola along the step.
             Try(_length * Problem.Clamp(0.5 / (1 - gainShare), 0.2, 0.5));

@@ -12,6 +12,8 @@ internal sealed class LocalModel
     public const int Energy = 1;
     public const int Power = 2;
 
+    public const int Octants = 8;
+
     /// <summary>Places for each of the three kinds: the leader of each octant, then the last devices that spoilt a step.</summary>
     public const int Places = Octants + Spoilers;
 
@@ -27,7 +29,6 @@ internal sealed class LocalModel
     /// <summary>1 − Σ cₖaₖ over the devices that are off the floor.</summary>
     public double Headroom;
 
-    private const int Octants = 8;
     private const int Spoilers = 2;
 
     // A fit costs about 200 instructions, so this many fill a slice.
@@ -40,7 +41,7 @@ internal sealed class LocalModel
     private readonly PoseJudge _judge;
     private readonly Pose _pose;
     private readonly Fit _fit;
-    private readonly double[] _leading = new double[3 * Places];
+    private readonly float[] _leading = new float[3 * Places];
     private int _next;
 
     public LocalModel(Problem problem, PoseJudge judge, Pose pose, Fit scratch)
@@ -116,7 +117,7 @@ internal sealed class LocalModel
         double[] norths = field.NorthMeters;
         double[] activity = field.Activity;
         double[] demands = _problem.Powers.Demand;
-        double[] leading = _leading;
+        float[] leading = _leading;
         int[] watched = Watched;
         double x = _pose.EastMeters, y = _pose.NorthMeters;
         Array.Clear(leading, 0, leading.Length);
@@ -139,20 +140,20 @@ internal sealed class LocalModel
 
             if (east + north > leading[place])
             {
-                leading[place] = east + north;
+                leading[place] = (float)(east + north);
                 watched[place] = k;
             }
 
             double demand = demands[k];
             if (demand * activity[k] > leading[place += Places])
             {
-                leading[place] = demand * activity[k];
+                leading[place] = (float)(demand * activity[k]);
                 watched[place] = k;
             }
 
             if (demand > leading[place += Places])
             {
-                leading[place] = demand;
+                leading[place] = (float)demand;
                 watched[place] = k;
             }
         }

@@ -12,11 +12,10 @@ public sealed class Planner
     private readonly PoseJudge _judge;
     private readonly Search _search;
     private readonly HoverPlan _best = new();
+    private readonly HoverPlan _start = new();
     private PlanParameters _parameters;
-    private PlanMethod _method;
+    private Job _job;
     private Stage _stage;
-    private bool _isWarm;
-    private bool _onlyJudges;
     private int _beamChoice;
 
     public Planner(Field field)
@@ -24,6 +23,14 @@ public sealed class Planner
         _problem = new Problem(field);
         _judge = new PoseJudge(_problem);
         _search = new Search(_problem, _judge);
+    }
+
+    private enum Job
+    {
+        Algorithm1,
+        Joint,
+        Warm,
+        Judge,
     }
 
     private enum Stage
@@ -69,41 +76,20 @@ public sealed class Planner
     public int Iterations => _search.Algorithm1.Iterations;
 
     /// <summary>Begins a solve from nothing. The parameters must be within their ranges, and stay as they are until it ends.</summary>
-    public void Start(PlanParameters parameters, PlanMethod method)
-    {
-        _parameters = parameters;
-        _method = method;
-        _isWarm = false;
-        _onlyJudges = false;
-        _judge.HasBest = false;
-        _search.Descent.NewtonSteps = 0;
-        _search.Algorithm1.Iterations = 0;
-        _beamChoice = -1;
-        _stage = Stage.Weighing;
-        Status = _problem.Field.Count > 0 ? PlanStatus.Solving : PlanStatus.Idle;
-    }
+    public void Start(PlanParameters parameters, PlanMethod method) =>
+        Begin(parameters, method == PlanMethod.Algorithm1 ? Job.Algorithm1 : Job.Joint);
 
     /// <summary>
-    /// Begins a solve after a small change, by descending from the previous plan. It searches the whole field only when
-    /// that finds no valid plan.
+    /// Begins a solve after a small change, by descending from the previous plan, which may be <see cref="Best"/>. It searches
+    /// the whole field only when that finds no valid plan.
     /// </summary>
-    public void StartFrom(PlanParameters parameters, HoverPlan previous)
-    {
-        Start(parameters, PlanMethod.Joint);
-        _best.EastMeters = previous.EastMeters;
-        _best.NorthMeters = previous.NorthMeters;
-        _best.HeightMeters = previous.HeightMeters;
-        _best.BeamDegrees = previous.BeamDegrees;
-        _isWarm = previous.HeightMeters > 0 && !double.IsNaN((previous.EastMeters + previous.NorthMeters + previous.HeightMeters) * 0);
-    }
+    public void StartFrom(PlanParameters parameters, HoverPlan previous) => Begin(parameters, TakeStart(previous) ? Job.Warm : Job.Joint);
 
     /// <summary>Begins to judge one hover point, without moving it. It has no plan if it breaks the height limits.</summary>
     public void StartAt(PlanParameters parameters, HoverPlan point)
     {
-        StartFrom(parameters, point);
-        _onlyJudges = true;
-        Status = _isWarm ? Status : PlanStatus.Idle;
-        _isWarm = false;
+        Begin(parameters, Job.Judge);
+        Status = TakeStart(point) ? Status : PlanStatus.Idle;
     }
 
     /// <summary>Finishes the solve.</summary>
@@ -136,9 +122,11 @@ public sealed class Planner
                 _stage = Stage.Circling;
                 break;
             case Stage.Circling when !_problem.Circle.Step():
-            case Stage.Choosing:
             case Stage.Searching when !_search.Step():
-                BeginNextBeam();
+                _stage = Stage.Choosing;
+                break;
+            case Stage.Choosing:
+                ChooseBeam();
                 break;
             case Stage.Judging when !_judge.Step():
                 Finish();
@@ -156,7 +144,7 @@ public sealed class Planner
     {
         if (!_judge.HasBest)
         {
-            throw new InvalidOperationException();
+            throw new InvalidOperationException("No hover point has been judged.");
         }
 
         if (Status == PlanStatus.Solving)
@@ -171,11 +159,35 @@ public sealed class Planner
         {
             double east = field.EastMeters[k] - pose.EastMeters;
             double north = field.NorthMeters[k] - pose.NorthMeters;
-            powers.Demand[k] = powers.Weight(k) * _problem.Channel.PathLoss(Math.Sqrt((east * east) + (north * north)), pose.HeightMeters);
+            double ground = Math.Sqrt((east * east) + (north * north));
+            powers.Demand[k] = powers.Weight(k) * _problem.Channel.PathLoss(ground, pose.HeightMeters);
             milliwatts[k] = powers.PowerMilliwatts(k, pose.Interference);
         }
     }
 
+    private void Begin(PlanParameters parameters, Job job)
+    {
+        _parameters = parameters;
+        _job = job;
+        _judge.HasBest = false;
+        _search.Descent.NewtonSteps = 0;
+        _search.Algorithm1.Iterations = 0;
+        _beamChoice = -1;
+        _stage = Stage.Weighing;
+        Status = _problem.Field.Count > 0 ? PlanStatus.Solving : PlanStatus.Idle;
+    }
+
+    /// <summary>Keeps a copy of a point. False when it is no point in the air: a product with zero is NaN for an infinity too.</summary>
+    private bool TakeStart(HoverPlan point)
+    {
+        _start.EastMeters = point.EastMeters;
+        _start.NorthMeters = point.NorthMeters;
+        _start.HeightMeters = point.HeightMeters;
+        _start.BeamDegrees = point.BeamDegrees;
+        return !double.IsNaN((point.EastMeters + point.NorthMeters + point.HeightMeters) * 0) && point.HeightMeters > 0;
+    }
+
+    /// <summary>A switched antenna's beam is given back exactly, not through radians.</summary>
     private double BeamDegreesOf(double radians)
     {
         for (int choice = 0; choice < _parameters.FixedBeamCount; choice++)
@@ -189,65 +201,48 @@ public sealed class Planner
         return Problem.Clamp(radians * Units.DegreesPerRadian, _parameters.BeamMinDegrees, _parameters.BeamMaxDegrees);
     }
 
-    private void BeginNextBeam()
+    /// <summary>Takes up the next range of beams: the whole range of a variable antenna, or one beam of a switched one.</summary>
+    private void ChooseBeam()
     {
-        PlanParameters p = _parameters;
-        while (++_beamChoice < (p.FixedBeamCount > 0 ? p.FixedBeamCount : 1) && !_judge.IsOnFloor)
+        PlanParameters limits = _parameters;
+        bool isSwitched = limits.FixedBeamCount > 0;
+        if (++_beamChoice >= (isSwitched ? limits.FixedBeamCount : 1) || _judge.IsOnFloor)
         {
-            if (p.FixedBeamCount == 0)
+            if (_job == Job.Warm && !HasPlan)
             {
-                _problem.SetBeamLimits(p.BeamMinDegrees, p.BeamMaxDegrees);
+                _job = Job.Joint;
+                _beamChoice = -1;
             }
             else
             {
-                double beam = p.FixedBeamsDegrees[_beamChoice];
-                if (beam < p.BeamMinDegrees || beam > p.BeamMaxDegrees || (_isWarm && beam != _best.BeamDegrees))
-                {
-                    continue;
-                }
-
-                _problem.SetBeamLimits(beam, beam);
+                Finish();
             }
 
-            if (_onlyJudges)
-            {
-                if (_judge.StartExactly(_best.EastMeters, _best.NorthMeters, _best.HeightMeters))
-                {
-                    _stage = Stage.Judging;
-                    return;
-                }
+            return;
+        }
 
-                _stage = Stage.Choosing;
-                return;
-            }
+        double least = isSwitched ? limits.FixedBeamsDegrees[_beamChoice] : limits.BeamMinDegrees;
+        double most = isSwitched ? least : limits.BeamMaxDegrees;
+        _problem.SetBeamLimits(least, most);
+        if (least < limits.BeamMinDegrees || most > limits.BeamMaxDegrees || !_problem.CanCover)
+        {
+            return;
+        }
 
-            if (!_problem.CanCover)
-            {
-                continue;
-            }
-
-            if (_isWarm)
-            {
-                _search.StartFrom(_best);
-            }
-            else
-            {
-                _search.Start(_method);
-            }
-
+        if (_job == Job.Judge)
+        {
+            _stage = _judge.StartExactly(_start.EastMeters, _start.NorthMeters, _start.HeightMeters) ? Stage.Judging : _stage;
+        }
+        else if (_job != Job.Warm)
+        {
+            _search.Start(_job == Job.Joint ? PlanMethod.Joint : PlanMethod.Algorithm1);
             _stage = Stage.Searching;
-            return;
         }
-
-        if (_isWarm && !HasPlan)
+        else if (!isSwitched || least == _start.BeamDegrees)
         {
-            _isWarm = false;
-            _beamChoice = -1;
-            BeginNextBeam();
-            return;
+            _search.StartFrom(_start);
+            _stage = Stage.Searching;
         }
-
-        Finish();
     }
 
     private void Finish() =>

@@ -21,7 +21,12 @@ internal sealed class PoseJudge
     public int Hungriest;
     public int Loudest;
 
+    // Covers the error of a seven-digit Math, so that powers computed afresh for a valid pose are within the limit.
+    private const double PowerRoom = 1e-5;
+
     private readonly Problem _problem;
+
+    // −2 before coverage is ensured, −1 before the demands are measured, then the passes of P1-3 made so far.
     private int _passes;
     private bool _isRough;
     private double _noise;
@@ -181,6 +186,7 @@ internal sealed class PoseJudge
             }
         }
 
+        Hungriest = problem.FloorEnergyMilliwatts > 0 ? Hungriest : Loudest;
         double beam = problem.BeamNeededRadians(Math.Sqrt(farthest), height) * (1 + Problem.AngleRoom);
         Trial.BeamRadians = Problem.Clamp(beam, problem.BeamMinRadians, problem.BeamMaxRadians);
         _noise = channel.NoiseOverGain(Trial.BeamRadians);
@@ -200,15 +206,15 @@ internal sealed class PoseJudge
         PowerControl powers = _problem.Powers;
         int before = powers.FloorCount;
 
-        // A neighbouring pose's J is a far better first guess than the bound.
-        double guess = Trial.Interference;
+        // A step is exact for a J near its guess. So the first guess is the J at which this pose would just trail the best.
+        double bound = Trial.Interference;
+        double guess = bound;
         if (_passes == 1 && HasBest)
         {
-            double equal = Math.Exp(Best.LogEnergy + Tune.P[39]) / (_problem.EnergyWeight(Hungriest) * powers.Demand[Hungriest]);
-            guess = equal > guess ? equal : guess;
+            double trailing = 1.1 * Math.Exp(Best.LogEnergy) / (_problem.EnergyWeight(Hungriest) * powers.Demand[Hungriest]);
+            guess = trailing > bound ? trailing : bound;
         }
 
-        double bound = Trial.Interference;
         Trial.Interference = powers.Refine(_noise, guess);
         if (_isRough)
         {
@@ -216,6 +222,7 @@ internal sealed class PoseJudge
             return false;
         }
 
+        // After the first pass J only rises, so devices only leave the floor.
         return _passes == 1 || (_passes == 2 ? powers.FloorCount != before : powers.FloorCount < before);
     }
 
@@ -223,15 +230,10 @@ internal sealed class PoseJudge
     {
         Problem problem = _problem;
         double[] demands = problem.Powers.Demand;
-        Hungriest = problem.FloorEnergyMilliwatts > 0 ? Hungriest : Loudest;
-        Trial.LogEnergy = Math.Log(problem.EnergyWeight(Hungriest) * demands[Hungriest] * Trial.Interference);
-        Trial.LogOverdraw = Math.Log(demands[Loudest] * Trial.Interference / problem.PowerMaxMilliwatts) + 1e-6;
-        if (_isRough)
-        {
-            return;
-        }
-
-        if (!HasBest || (HasValid ? Trial.LogOverdraw <= 0 && Trial.LogEnergy < Best.LogEnergy : Trial.LogOverdraw < Best.LogOverdraw))
+        Trial.LogEnergy = Problem.LogOf(problem.EnergyWeight(Hungriest) * demands[Hungriest] * Trial.Interference);
+        Trial.LogOverdraw = Problem.LogOf(demands[Loudest] * Trial.Interference / problem.PowerMaxMilliwatts) + PowerRoom;
+        if (!_isRough && (!HasBest
+            || (HasValid ? Trial.LogOverdraw <= 0 && Trial.LogEnergy < Best.LogEnergy : Trial.LogOverdraw < Best.LogOverdraw)))
         {
             Best.CopyFrom(Trial);
             HasBest = true;

@@ -84,14 +84,14 @@ internal sealed class Problem
     /// the losses.
     /// </summary>
     public double ScaleMeters(double heightMeters) =>
-        Clamp(Circle.RadiusMeters + 0.01, 0, (Tune.P[29] * heightMeters) + (Tune.P[36] * Circle.RadiusMeters));
+        Clamp(Circle.RadiusMeters + 0.01, 0, (Tuning.ScalePerHeight * heightMeters) + (Tuning.ScalePerRadius * Circle.RadiusMeters));
 
     /// <summary>How far apart two points are, squared: over the ground in units of ℓ, and in height by its ratio.</summary>
     public double SeparationSquared(double eastMeters, double northMeters, double heightMeters, double otherHeightMeters)
     {
         double middle = (heightMeters + otherHeightMeters) / 2;
         double scale = ScaleMeters(middle);
-        double rise = Tune.P[37] * (heightMeters - otherHeightMeters) / middle;
+        double rise = Tuning.HeightSeparation * (heightMeters - otherHeightMeters) / middle;
         return (((eastMeters * eastMeters) + (northMeters * northMeters)) / (scale * scale)) + (rise * rise);
     }
 
@@ -145,6 +145,9 @@ internal sealed class Problem
         CentroidNorthMeters = sum > 0 ? sumNorth / sum : (south + north) / 2;
         FloorEnergyMilliwatts = busiest * PowerMinMilliwatts;
     }
+
+    /// <summary>A logarithm that stays finite where the board's single precision would underflow or overflow.</summary>
+    public static double LogOf(double value) => value < 1e-36 ? -83 : value > 1e36 ? 83 : Math.Log(value);
 
     /// <summary>The board's <c>Math.Clamp</c> would round to single precision.</summary>
     public static double Clamp(double value, double least, double most) => value < least ? least : value > most ? most : value;

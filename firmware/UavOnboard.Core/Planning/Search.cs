@@ -9,8 +9,6 @@ internal sealed class Search
     public readonly Descent Descent;
     public readonly Algorithm1 Algorithm1;
 
-    private const int MostGpsPerDescent = 25;
-
     private readonly Problem _problem;
     private readonly PoseJudge _judge;
     private readonly Shortlist _shortlist;
@@ -43,14 +41,14 @@ internal sealed class Search
     {
         Reset(Stage.Alternating, wantsSurvey: true);
         _method = method;
-        Algorithm1.Start(method == PlanMethod.Algorithm1 ? 1e-3 : Tune.P[20]);
+        Algorithm1.Start(method == PlanMethod.Algorithm1 ? Tuning.FinalGain : Tuning.HandOverGain);
     }
 
     /// <summary>Begins one joint descent, with small steps, and nothing more.</summary>
     public void StartFrom(HoverPlan plan)
     {
         Reset(Stage.Joint, wantsSurvey: false);
-        Descent.StartAt(plan.EastMeters, plan.NorthMeters, plan.HeightMeters, Tune.P[23], 2 * Tune.P[23]);
+        Descent.StartAt(plan.EastMeters, plan.NorthMeters, plan.HeightMeters, Tuning.WarmRadius, Tuning.WarmHeightRadius);
     }
 
     /// <summary>One slice. True while work remains.</summary>
@@ -97,15 +95,16 @@ internal sealed class Search
             }
         }
 
-        if (_gps > 0 && (Descent.Promise < Tune.P[13] * 2 || _gps >= MostGpsPerDescent))
+        if (_gps > 0 && (Descent.Promise < Tuning.LeastPromise || _gps >= Tuning.MostGpsPerDescent))
         {
-            if (current.LogOverdraw <= 0 || Descent.Penalty > 100 || (_judge.HasValid && current.LogEnergy > _judge.Best.LogEnergy))
+            if (current.LogOverdraw <= 0 || Descent.Penalty == Tuning.HeavyPenalty
+                || (_judge.HasValid && current.LogEnergy > _judge.Best.LogEnergy))
             {
                 return false;
             }
 
             // It has settled where the energy saved outweighs the penalty.
-            Descent.Penalty *= 20;
+            Descent.Penalty = Tuning.HeavyPenalty;
             _gps = 0;
         }
 
@@ -122,7 +121,8 @@ internal sealed class Search
         double lag = Descent.Merit - best.Merit(Descent.Penalty);
         double apart = _problem.SeparationSquared(
             current.EastMeters - best.EastMeters, current.NorthMeters - best.NorthMeters, current.HeightMeters, best.HeightMeters);
-        return lag > 1e-3 && (lag > Tune.P[21] * Descent.Promise || apart < Tune.P[42] * Tune.P[42]);
+        return lag > Tuning.LeastPromise
+            && (lag > Tuning.HopelessPromises * Descent.Promise || apart < Tuning.MergedReach * Tuning.MergedReach);
     }
 
     private bool BeginSurvey()
@@ -143,15 +143,17 @@ internal sealed class Search
         Pose current = Descent.Current;
         if (!_isRestart)
         {
-            _shortlist.StrikeAround(current, current.Merit(Descent.UsualPenalty));
+            _shortlist.StrikeAround(current, current.Merit(Tuning.Penalty));
         }
 
-        if (_judge.IsOnFloor || _restartGps > Tune.P[43] || !_shortlist.Take(_judge.Best.Merit(Descent.UsualPenalty) + (Tune.P[18] * System.Math.Exp(-Tune.P[52] * _restartGps)), current))
+        double cutoff = _judge.Best.Merit(Tuning.Penalty) + Tuning.ScatteredLag;
+        if (_judge.IsOnFloor || _restartGps > Tuning.MostRestartGps || !_shortlist.Take(cutoff, current))
         {
             return false;
         }
 
-        Descent.StartAt(current.EastMeters, current.NorthMeters, current.HeightMeters, Tune.P[14], Tune.P[15]);
+        Descent.StartAt(
+            current.EastMeters, current.NorthMeters, current.HeightMeters, Tuning.RestartRadius, Tuning.FirstHeightRadius);
         _stage = Stage.Joint;
         _isRestart = true;
         _gps = 0;

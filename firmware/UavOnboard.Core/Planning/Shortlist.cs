@@ -20,7 +20,7 @@ internal sealed class Shortlist
     /// <summary>Lists a point unless a better neighbour is listed. It replaces worse neighbours, or else the worst entry.</summary>
     public void Offer(Pose pose, double merit)
     {
-        if (RemoveNeighbours(pose, merit, Tune.P[34]))
+        if (RemoveNeighbours(pose, merit, Tuning.ListedReach))
         {
             return;
         }
@@ -37,7 +37,7 @@ internal sealed class Shortlist
     }
 
     /// <summary>Strikes out the points around a pose that a descent has passed, where they are no better than it.</summary>
-    public void StrikeAround(Pose pose, double merit) => RemoveNeighbours(pose, merit - 1e-3, Tune.P[35]);
+    public void StrikeAround(Pose pose, double merit) => RemoveNeighbours(pose, merit - Tuning.LeastPromise, Tuning.PassedReach);
 
     /// <summary>Moves the best point into <paramref name="pose"/>. False when none is left below the cutoff.</summary>
     public bool Take(double cutoff, Pose pose)
@@ -63,7 +63,8 @@ internal sealed class Shortlist
         bool hasBetter = false;
         for (int place = _count - 1; place >= 0; place--)
         {
-            if (_problem.SeparationSquared(east - _east[place], north - _north[place], pose.HeightMeters, _height[place]) < reach * reach)
+            double apart = _problem.SeparationSquared(east - _east[place], north - _north[place], pose.HeightMeters, _height[place]);
+            if (apart < reach * reach)
             {
                 if (_merit[place] < merit)
                 {
@@ -79,6 +80,7 @@ internal sealed class Shortlist
         return hasBetter;
     }
 
+    /// <summary>The place of the worst entry for a sign of 1, and of the best for −1.</summary>
     private int Extreme(int sign)
     {
         int extreme = 0;

@@ -27,26 +27,18 @@ internal sealed class StepProgram
     /// <summary>The barrier weight that suits the start.</summary>
     public double Barrier;
 
-    private const int MostRows = 4;
     private const int Variables = 8;
-    private const int Constraints = (3 * MostRows) + (2 * TrustRegion.Axes) + 5;
-    private const int Factors = (13 * MostRows) + (2 * TrustRegion.Axes) + 11;
-    private const double BeamPenalty = 10;
-
-    // What a candidate row holds: its logarithm at the pose, its three slopes, and how far off it is from binding.
-    private const int RowSize = 5;
-    private const int Distance = 4;
+    private const int Constraints = (3 * Rows.Capacity) + (2 * TrustRegion.Axes) + 5;
+    private const int Factors = (13 * Rows.Capacity) + (2 * TrustRegion.Axes) + 11;
 
     private readonly Problem _problem;
     private readonly Pose _pose;
     private readonly LocalModel _model;
     private readonly TrustRegion _region;
-    private readonly Fit _fit;
+    private readonly Rows _rows;
     private readonly int[] _axisVariable = new int[TrustRegion.Axes];
     private readonly double[] _axisStart = new double[TrustRegion.Axes];
-    private readonly double[] _rows = new double[(MostRows + 1) * RowSize];
-    private int _rowCount;
-    private double _room;
+    private double _width;
     private double _penalty;
     private int _beam;
     private int _interference;
@@ -61,7 +53,7 @@ internal sealed class StepProgram
         _pose = pose;
         _model = model;
         _region = region;
-        _fit = scratch;
+        _rows = new Rows(problem, model, region, scratch);
     }
 
     /// <summary>Begins a program within the placed trust region. P1-2 holds the beam; w is the penalty.</summary>
@@ -103,7 +95,7 @@ internal sealed class StepProgram
                 // A barrier stops short of the limits that it presses against.
                 double move = solver.LogValue(_axisVariable[axis]);
                 double least = _region.Least[axis], most = _region.Most[axis];
-                double near = Tune.P[24] * (most - least);
+                double near = Tuning.SnapShare * (most - least);
                 _region.Move[axis] = move - least < near ? least : most - move < near ? most : move;
             }
         }
@@ -118,7 +110,7 @@ internal sealed class StepProgram
             double most = _region.Most[axis];
             double width = most - least;
             int variable = _axisVariable[axis] = width > 0 ? Program.AddVariable(0) : -1;
-            _axisStart[axis] = Problem.Clamp(0, least + (Tune.P[22] * width), most - (Tune.P[22] * width));
+            _axisStart[axis] = Problem.Clamp(0, least + (Tuning.StartInset * width), most - (Tuning.StartInset * width));
             if (variable >= 0)
             {
                 Program.SetStart(variable, _axisStart[axis]);
@@ -128,8 +120,8 @@ internal sealed class StepProgram
             }
         }
 
-        _room = Tune.P[9] * widest;
-        Barrier = Tune.P[10] * _room;
+        _width = widest;
+        Barrier = Tuning.FirstBarrier * widest;
     }
 
     private void AddCoverage()
@@ -137,35 +129,36 @@ internal sealed class StepProgram
         double beam = _pose.BeamRadians;
         double least = _holdsBeam ? 0 : Math.Log(_problem.BeamMinRadians / beam);
         double most = _holdsBeam ? 0 : Math.Log(_problem.BeamMaxRadians / beam);
-        ChooseRows(LocalModel.Beam, 1 / beam);
-        double highest = HighestRow();
+        _rows.Choose(LocalModel.Beam, 1 / beam);
+        double highest = _rows.Highest();
         _beam = -1;
         if (highest <= least)
         {
             return;
         }
 
-        // A held beam needs no θ: the rows lean on b itself.
-        int variable = Program.AddVariable(_holdsBeam ? BeamPenalty : 0);
+        if (_holdsBeam)
+        {
+            // A held beam needs no θ: the rows lean on b itself.
+            int slack = Program.AddVariable(Tuning.BeamPenalty);
+            StartSlack(slack, Tuning.BeamPenalty, AddRows(slack, -1));
+            return;
+        }
+
+        int variable = _beam = Program.AddVariable(0);
         double start = AddRows(variable, -1);
-        if (_holdsBeam || LowestLeader() < least)
+        if (_rows.LowestOfLeader() < least)
         {
             Program.AddLowerBound(variable, least);
             start = start > least ? start : least;
         }
 
-        start += _holdsBeam ? _room * Tune.P[25] / BeamPenalty : _room * Tune.P[26];
+        _beamStart = start += _width * Tuning.BeamRoom;
         Program.SetStart(variable, start);
-        if (_holdsBeam)
-        {
-            return;
-        }
-
-        _beam = variable;
-        _beamStart = start;
         if (highest > most)
         {
-            int slack = AddSlack(BeamPenalty, start - most);
+            int slack = Program.AddVariable(Tuning.BeamPenalty);
+            StartSlack(slack, Tuning.BeamPenalty, start - most);
             Program.AddUpperBound(variable, most);
             Program.AddFactor(slack, -1);
         }
@@ -177,7 +170,7 @@ internal sealed class StepProgram
         double total = _pose.Interference * _model.Headroom;
         double noiseShare = _problem.Channel.NoiseOverGain(_pose.BeamRadians) / total;
         int variable = _interference = Program.AddVariable(1);
-        Program.AddConstraint(Math.Log(noiseShare));
+        Program.AddConstraint(Problem.LogOf(noiseShare));
         double sum = noiseShare;
         if (_beam >= 0)
         {
@@ -188,164 +181,51 @@ internal sealed class StepProgram
         Program.AddFactor(variable, -1);
         if (floor.Value > 1e-9 * total)
         {
-            Store(0, floor, 1 / total);
-            Program.AddTerm(_rows[0]);
+            _rows.Store(0, floor, 1 / total);
+            Program.AddTerm(_rows.Values[0]);
             sum += Math.Exp(Problem.Clamp(AddSlopes(0), -50, 50));
             Program.AddFactor(variable, -1);
         }
 
-        _interferenceStart = Math.Log(sum) + (_room * Tune.P[27]);
+        _interferenceStart = Problem.LogOf(sum) + (_width * Tuning.InterferenceRoom);
         Program.SetStart(variable, _interferenceStart);
     }
 
     private void AddEnergy()
     {
-        ChooseRows(LocalModel.Energy, _pose.Interference / Math.Exp(_pose.LogEnergy));
+        _rows.Choose(LocalModel.Energy, _pose.Interference / Math.Exp(_pose.LogEnergy));
         int variable = Program.AddVariable(1);
-        Program.SetStart(variable, AddRows(variable, -1) + _room);
+        Program.SetStart(variable, AddRows(variable, -1) + (_width * Tuning.EnergyRoom));
     }
 
     private void AddPowerLimit()
     {
         double excess = _pose.LogOverdraw + Problem.PowerBackoff;
-        if (excess < -Tune.P[28])
+        if (excess < -Tuning.PowerReach)
         {
             return;
         }
 
-        ChooseRows(LocalModel.Power, _pose.Interference * (1 + Problem.PowerBackoff) / _problem.PowerMaxMilliwatts);
-        int slack = AddSlack(_penalty, 0);
-        double start = AddRows(slack, _interference) + _interferenceStart;
-        Program.SetStart(slack, (start > 0 ? start : 0) + (_room * Tune.P[25] / _penalty));
+        _rows.Choose(LocalModel.Power, _pose.Interference * (1 + Problem.PowerBackoff) / _problem.PowerMaxMilliwatts);
+        int slack = Program.AddVariable(_penalty);
+        StartSlack(slack, _penalty, AddRows(slack, _interference) + _interferenceStart);
         Baseline = excess > 0 ? _penalty * excess : 0;
     }
 
-    private int AddSlack(double penalty, double needed)
+    /// <summary>Keeps a slack at least 1, and starts it where its multiplier will be near its weight.</summary>
+    private void StartSlack(int slack, double penalty, double needed)
     {
-        int slack = Program.AddVariable(penalty);
-        Program.SetStart(slack, (needed > 0 ? needed : 0) + (_room * Tune.P[25] / penalty));
+        Program.SetStart(slack, (needed > 0 ? needed : 0) + (_width * Tuning.SlackRoom / penalty));
         Program.AddLowerBound(slack, 0);
-        return slack;
-    }
-
-    /// <summary>Fits the leader of a kind, then those watched devices that would overtake it soonest within the trust region.</summary>
-    private void ChooseRows(int kind, double scale)
-    {
-        double[] rows = _rows;
-        double[] least = _region.Least;
-        double[] most = _region.Most;
-        int[] watched = _model.Watched;
-        int leader = _model.Leader[kind];
-        FitRow(0, kind, leader, scale);
-        _rowCount = 1;
-        for (int first = kind * LocalModel.Places, place = first; place < first + LocalModel.Places; place++)
-        {
-            int device = watched[place];
-            bool isSpoiler = place - first >= 8;
-            if (device < 0 || device == leader || (isSpoiler && IsRepeat(watched, first, place)))
-            {
-                continue;
-            }
-
-            int row = _rowCount * RowSize;
-            FitRow(row, kind, device, scale);
-            double gain = 0;
-            for (int axis = 0; axis < TrustRegion.Axes; axis++)
-            {
-                double slope = rows[row + 1 + axis] - rows[1 + axis];
-                gain += slope * (slope > 0 ? most[axis] : least[axis]);
-            }
-
-            double lag = rows[0] - rows[row];
-            if (gain > 0 && lag < Tune.P[8] * gain)
-            {
-                rows[row + Distance] = lag / gain * (isSpoiler ? 0.3 : 1);
-                if (++_rowCount > MostRows)
-                {
-                    DropFarthestRow();
-                }
-            }
-        }
-    }
-
-    private static bool IsRepeat(int[] watched, int first, int place)
-    {
-        while (watched[first] != watched[place])
-        {
-            first++;
-        }
-
-        return first < place;
-    }
-
-    private void DropFarthestRow()
-    {
-        int last = --_rowCount * RowSize;
-        int farthest = last;
-        for (int row = RowSize; row < last; row += RowSize)
-        {
-            farthest = _rows[row + Distance] > _rows[farthest + Distance] ? row : farthest;
-        }
-
-        Array.Copy(_rows, last, _rows, farthest, RowSize);
-    }
-
-    private void FitRow(int row, int kind, int device, double scale)
-    {
-        if (kind == LocalModel.Beam)
-        {
-            _fit.ToBeam(device);
-        }
-        else
-        {
-            _fit.ToDemand(device);
-        }
-
-        Store(row, _fit, kind == LocalModel.Energy ? scale * _problem.EnergyWeight(device) : scale);
-    }
-
-    private void Store(int row, Fit fit, double scale)
-    {
-        _rows[row] = Math.Log(fit.Value * scale);
-        _rows[row + 1] = fit.PerEast * _region.UnitMeters;
-        _rows[row + 2] = fit.PerNorth * _region.UnitMeters;
-        _rows[row + 3] = fit.PerLogHeight;
-    }
-
-    /// <summary>The most that a chosen row reaches within the trust region.</summary>
-    private double HighestRow()
-    {
-        double highest = -double.MaxValue;
-        for (int row = 0; row < _rowCount * RowSize; row += RowSize)
-        {
-            double value = Extreme(row, _region.Most, _region.Least);
-            highest = value > highest ? value : highest;
-        }
-
-        return highest;
-    }
-
-    private double LowestLeader() => Extreme(0, _region.Least, _region.Most);
-
-    private double Extreme(int row, double[] whenRising, double[] whenFalling)
-    {
-        double value = _rows[row];
-        for (int axis = 0; axis < TrustRegion.Axes; axis++)
-        {
-            double slope = _rows[row + 1 + axis];
-            value += slope * (slope > 0 ? whenRising[axis] : whenFalling[axis]);
-        }
-
-        return value;
     }
 
     /// <summary>Adds "row × factor ≤ bound" for each chosen row, and returns the largest row's log at the start.</summary>
     private double AddRows(int bound, int factor)
     {
         double largest = -double.MaxValue;
-        for (int row = 0; row < _rowCount * RowSize; row += RowSize)
+        for (int row = 0; row < _rows.End; row += Rows.Size)
         {
-            Program.AddConstraint(_rows[row]);
+            Program.AddConstraint(_rows.Values[row]);
             double value = AddSlopes(row);
             largest = value > largest ? value : largest;
             if (factor >= 0)
@@ -362,12 +242,12 @@ internal sealed class StepProgram
     /// <summary>Gives the newest term a row's slopes, and returns the row's log at the start.</summary>
     private double AddSlopes(int row)
     {
-        double value = _rows[row];
+        double value = _rows.Values[row];
         for (int axis = 0; axis < TrustRegion.Axes; axis++)
         {
             if (_axisVariable[axis] >= 0)
             {
-                double slope = _rows[row + 1 + axis];
+                double slope = _rows.Values[row + 1 + axis];
                 Program.AddFactor(_axisVariable[axis], slope);
                 value += slope * _axisStart[axis];
             }

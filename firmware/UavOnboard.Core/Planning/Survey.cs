@@ -18,7 +18,7 @@ internal sealed class Survey
     private readonly Problem _problem;
     private readonly PoseJudge _judge;
     private readonly Shortlist _shortlist;
-    private readonly double[] _meritBelow = new double[9];
+    private readonly double[] _meritBelow = new double[Tuning.WalkPoints];
     private double _rung;
     private double _rungMeters;
     private double _rungBest;
@@ -42,7 +42,7 @@ internal sealed class Survey
     public void Start()
     {
         double span = Math.Log(_problem.HeightMaxMeters / _problem.HeightMinMeters);
-        _rung = Math.Exp(span / (int)((span / Tune.P[40]) + 1)) * (1 + 1e-6);
+        _rung = Math.Exp(span / (int)((span / Tuning.Rung) + 1)) * (1 + 1e-6);
         _crowdedMeters = 0;
         _samples = 0;
         ForgetBelow(0);
@@ -58,9 +58,9 @@ internal sealed class Survey
         }
 
         Pose trial = _judge.Trial;
-        double merit = trial.Merit(Descent.UsualPenalty);
-        double lag = merit - _judge.Best.Merit(Descent.UsualPenalty);
-        if (_samples > 0 ? lag < Tune.P[18] : lag < Tune.P[16] && merit < _meritBelow[_index])
+        double merit = trial.Merit(Tuning.Penalty);
+        double lag = merit - _judge.Best.Merit(Tuning.Penalty);
+        if (_samples > 0 ? lag < Tuning.ScatteredLag : lag < Tuning.WalkedLag && merit < _meritBelow[_index])
         {
             _shortlist.Offer(trial, merit);
         }
@@ -87,7 +87,7 @@ internal sealed class Survey
     {
         EnclosingCircle circle = _problem.Circle;
         _judge.StartRoughly(circle.EastMeters, circle.NorthMeters, heightMeters);
-        _strideMeters = Tune.P[45] * circle.RadiusMeters;
+        _strideMeters = Tuning.FirstStride * circle.RadiusMeters;
         _rungBest = double.MaxValue;
         _index = 0;
     }
@@ -96,7 +96,7 @@ internal sealed class Survey
     {
         double noiseAlone = _problem.Channel.NoiseOverGain(trial.BeamRadians) / (1 - _problem.Powers.Load);
         double cost = Math.Log(trial.Interference / noiseAlone);
-        if (cost > Tune.P[19] && cost * Tune.P[32] > lag + Tune.P[47] && trial.HeightMeters > _crowdedMeters)
+        if (cost > Tuning.FloorCost && cost > lag && trial.HeightMeters > _crowdedMeters)
         {
             _crowdedMeters = trial.HeightMeters;
         }
@@ -112,7 +112,7 @@ internal sealed class Survey
         }
         else
         {
-            _strideMeters *= guide == _guide ? Tune.P[50] : Tune.P[51];
+            _strideMeters *= guide == _guide ? Tuning.StrideGrowth : 0.5;
         }
 
         _guide = guide;
@@ -120,7 +120,8 @@ internal sealed class Survey
         double east = _problem.Field.EastMeters[guide] - trial.EastMeters;
         double north = _problem.Field.NorthMeters[guide] - trial.NorthMeters;
         double distance = Math.Sqrt((east * east) + (north * north));
-        if (++_index >= Tune.P[41] || _rungBest > Tune.P[53] || distance < 0.01 || _strideMeters < Tune.P[54] * _problem.Circle.RadiusMeters)
+        if (++_index >= Tuning.WalkPoints || _rungBest > Tuning.HopelessWalk || distance < 0.01
+            || _strideMeters < Tuning.LeastStride * _problem.Circle.RadiusMeters)
         {
             ForgetBelow(_index);
             return false;
@@ -135,7 +136,8 @@ internal sealed class Survey
     private bool Climb(Pose trial)
     {
         if (_rungMeters >= _problem.HeightMaxMeters
-            || (trial.BeamRadians <= _problem.BeamMinRadians && _rungBest > Tune.P[16] && _rungMeters > _judge.Best.HeightMeters))
+            || (trial.BeamRadians <= _problem.BeamMinRadians && _rungBest > Tuning.WalkedLag
+                && _rungMeters > Tuning.SteepHeight * _problem.Circle.RadiusMeters))
         {
             return false;
         }
@@ -153,11 +155,11 @@ internal sealed class Survey
 
         Problem problem = _problem;
         _crowdedMeters = Problem.Clamp(_crowdedMeters * _rung, problem.HeightMinMeters, problem.HeightMaxMeters);
-        double cell = Tune.P[17] * problem.ScaleMeters(Math.Sqrt(_crowdedMeters * problem.HeightMinMeters));
+        double cell = Tuning.ScatterSpacing * problem.ScaleMeters(Math.Sqrt(_crowdedMeters * problem.HeightMinMeters));
         double samples = (1 + ((problem.EastMeters - problem.WestMeters) / cell))
             * (1 + ((problem.NorthMeters - problem.SouthMeters) / cell))
-            * (1 + (Tune.P[48] * Math.Log(_crowdedMeters / problem.HeightMinMeters)));
-        _samples = (int)Problem.Clamp(samples, 1, Tune.P[33]);
+            * (1 + (Tuning.ScatterLayers * Math.Log(_crowdedMeters / problem.HeightMinMeters)));
+        _samples = (int)Problem.Clamp(samples, 1, Tuning.MostScattered);
         _index = 0;
         return Scatter();
     }
@@ -171,9 +173,9 @@ internal sealed class Survey
 
         Problem problem = _problem;
         _judge.StartRoughly(
-            problem.WestMeters + (Share(EastStride, Tune.P[44]) * (problem.EastMeters - problem.WestMeters)),
-            problem.SouthMeters + (Share(NorthStride, Tune.P[44]) * (problem.NorthMeters - problem.SouthMeters)),
-            problem.HeightMinMeters * Math.Pow(_crowdedMeters / problem.HeightMinMeters, Share(HeightStride, Tune.P[46])));
+            problem.WestMeters + (Share(EastStride, Tuning.GroundOverhang) * (problem.EastMeters - problem.WestMeters)),
+            problem.SouthMeters + (Share(NorthStride, Tuning.GroundOverhang) * (problem.NorthMeters - problem.SouthMeters)),
+            problem.HeightMinMeters * Math.Pow(_crowdedMeters / problem.HeightMinMeters, Share(HeightStride, Tuning.HeightOverhang)));
         return true;
     }
 

@@ -18,7 +18,6 @@ internal sealed class TrustRegion
     /// <summary>ℓ: the metres that make one unit on the ground's axes.</summary>
     public double UnitMeters;
 
-    private const double LargestRadius = 0.7;
     private const double NarrowestAxis = 1e-6;
 
     private readonly double[] _radius = new double[Axes];
@@ -34,10 +33,12 @@ internal sealed class TrustRegion
     /// <summary>Places the box around a pose. False when no axis is left to move on.</summary>
     public bool Place(Problem problem, Pose pose, bool movesOverGround, bool movesInHeight)
     {
-        double east = pose.EastMeters, north = pose.NorthMeters, height = pose.HeightMeters, unit = UnitMeters = problem.ScaleMeters(height);
+        double east = pose.EastMeters, north = pose.NorthMeters, height = pose.HeightMeters;
+        double unit = UnitMeters = problem.ScaleMeters(height);
         return SetAxis(0, movesOverGround, (problem.WestMeters - east) / unit, (problem.EastMeters - east) / unit)
             | SetAxis(1, movesOverGround, (problem.SouthMeters - north) / unit, (problem.NorthMeters - north) / unit)
-            | SetAxis(HeightAxis, movesInHeight, Math.Log(problem.HeightMinMeters / height), Math.Log(problem.HeightMaxMeters / height));
+            | SetAxis(
+                HeightAxis, movesInHeight, Math.Log(problem.HeightMinMeters / height), Math.Log(problem.HeightMaxMeters / height));
     }
 
     /// <summary>
@@ -55,29 +56,27 @@ internal sealed class TrustRegion
 
             double move = Move[axis];
             double radius = _radius[axis];
+
+            // More than about two thirds of the way to the side.
             bool pressed = move * move > 0.4 * radius * radius;
             if (lengthShare < 1)
             {
-                radius *= pressed ? lengthShare : Tune.P[0];
+                radius *= pressed ? lengthShare : Tuning.Ease;
             }
-            else if (move * _lastMove[axis] < 0 && gainShare < Tune.P[1])
+            else if (gainShare < (move * _lastMove[axis] < 0 ? Tuning.GoodGain : Tuning.PoorGain))
             {
-                radius *= Tune.P[2];
+                radius *= Tuning.Shrink;
             }
-            else if (gainShare < Tune.P[3])
+            else if (pressed && gainShare > Tuning.FairGain)
             {
-                radius *= Tune.P[4];
-            }
-            else if (pressed && gainShare > Tune.P[5])
-            {
-                radius *= Tune.P[6];
+                radius *= Tuning.Grow;
             }
             else if (!pressed)
             {
-                radius *= Tune.P[7];
+                radius *= Tuning.Ease;
             }
 
-            _radius[axis] = radius < LargestRadius ? radius : LargestRadius;
+            _radius[axis] = radius < Tuning.LargestRadius ? radius : Tuning.LargestRadius;
             _lastMove[axis] = move;
         }
     }
