@@ -30,7 +30,7 @@ internal sealed class StatusLed
     {
         ControllerState.NoAutopilot => NoAutopilot,
         ControllerState.UnsupportedAutopilot or ControllerState.OutsideLimits => Hindered,
-        ControllerState.TargetRefused or ControllerState.Fault => Hindered,
+        ControllerState.TargetRefused or ControllerState.Fault or ControllerState.Lagging => Hindered,
         _ => controller.IsSteering ? Steering : StandingBy,
     };
 }

@@ -8,6 +8,9 @@ public enum ControllerState
     /// <summary>An autopilot is heard, but it is not ArduCopter or a PX4 multicopter.</summary>
     UnsupportedAutopilot,
 
+    /// <summary>Telemetry comes faster than it can be read, so what has been read is old.</summary>
+    Lagging,
+
     Disabled,
     NoGpsFix,
     NoHome,

@@ -15,6 +15,10 @@ public sealed class OnboardController
     // After an exception the aircraft holds until this long has passed without another.
     private const int FaultMilliseconds = 1000;
 
+    // What reading MAVLink may cost in every pass, and what more in a pass that it takes from the nodes.
+    private const int ReadInstructions = 3500;
+    private const int CatchUpInstructions = 13_000;
+
     private readonly IClock _clock;
     private readonly AircraftState _aircraft = new();
     private readonly StatusReporter _status = new();
@@ -68,7 +72,7 @@ public sealed class OnboardController
         try
         {
             _now = _clock.Milliseconds;
-            isCaughtUp = _flight.Receive(_now);
+            isCaughtUp = _flight.Receive(ReadInstructions, _now);
         }
         catch (Exception fault)
         {
@@ -118,6 +122,7 @@ public sealed class OnboardController
         if (!isCaughtUp && !_isServiceOwed)
         {
             _isServiceOwed = true;
+            _flight.Receive(CatchUpInstructions, _now);
         }
         else if (_isSaveDue)
         {

@@ -115,7 +115,7 @@ internal sealed class SteeringRig : FlightRig
 
     protected override void Tick()
     {
-        Flight.Receive(Milliseconds);
+        Flight.Receive(3500, Milliseconds);
         Flight.Transmit(false, Milliseconds);
     }
 }

@@ -1,5 +1,4 @@
 using UavOnboard.Control;
-using UavOnboard.Core.Tests.Mavlink;
 using UavOnboard.Mavlink;
 
 namespace UavOnboard.Core.Tests.Flight;
@@ -79,26 +78,44 @@ public class OnboardControllerTests
         }
     }
 
-    [Fact]
-    public void A_flood_of_telemetry_starves_neither_setpoints_nor_nodes()
+    [Theory]
+    [InlineData(8)]
+    [InlineData(20)]
+    public void Heavy_telemetry_starves_neither_setpoints_nor_nodes(int framesPerPass)
     {
-        var rig = new ControllerRig();
-        rig.Run(2);
-        rig.Set("ENABLE", 1);
-        int setpoints = 0;
-        for (int pass = 0; pass < 1500; pass++)
+        // Eight frames a pass fill a line of 115,200 baud. Twenty are what a pass of 150 ms meets at 4 kB/s.
+        ControllerRig rig = Hovering(false);
+
+        Assert.Equal((50, 3), (Flood(rig, framesPerPass, 10).Setpoints.Count, rig.Controller.NodesServed));
+        Assert.InRange(rig.Autopilot.Line.Heard.Count, 0, 2000);
+    }
+
+    [Fact]
+    public void Telemetry_that_cannot_be_kept_up_with_stops_steering_within_a_second()
+    {
+        ControllerRig rig = Hovering(false);
+        Assert.Contains("Not steering: too much telemetry to keep up", Flood(rig, 100, 1).Lines);
+
+        Assert.Empty(Flood(rig, 100, 2).Setpoints);
+
+        rig.Run(15);
+        Assert.True(rig.Controller.IsSteering);
+    }
+
+    private static Output Flood(ControllerRig rig, int framesPerPass, int seconds)
+    {
+        List<Output> passes = [];
+        for (int pass = 0; pass < seconds * 50; pass++)
         {
-            // 230 bytes a pass fill a line of 115,200 baud.
-            for (int frame = 0; frame < 5; frame++)
+            for (int frame = 0; frame < framesPerPass; frame++)
             {
-                rig.Autopilot.Line.Hear(Frames.Encode((Message)74, new byte[32], 7, 1, (pass * 5) + frame));
+                rig.Autopilot.Send(Message.NamedValueFloat, payload => payload.Put(NamedValueFloat.Name, "UNWANTED"));
             }
 
-            setpoints += rig.Run(0.02).Setpoints.Count * (pass < 1000 ? 0 : 1);
+            passes.Add(rig.Run(0.02));
         }
 
-        Assert.Equal((50, 3), (setpoints, rig.Controller.NodesServed));
-        Assert.InRange(rig.Autopilot.Line.Heard.Count, 0, 1000);
+        return new Output([.. passes.SelectMany(pass => pass.Frames)], [.. passes.SelectMany(pass => pass.Setpoints)]);
     }
 
     private static ControllerRig Hovering(bool isPx4)

@@ -119,9 +119,9 @@ public class SteeringTests
     [Theory]
     [InlineData(0, 0, 5000, 0, 0, 120)]
     [InlineData(0, 0, -7, 0, 0, 40)]
-    [InlineData(-3000, 4000, 60, -299.67, 399.56, 60)]
-    [InlineData(1e15, 0, 1e300, 499.45, 0, 120)]
-    public void A_target_outside_the_limits_is_brought_inside(
+    [InlineData(-300, 400, 60, -299.67, 399.56, 60)]
+    [InlineData(499.9, 0, 1e300, 499.45, 0, 120)]
+    public void A_target_too_high_too_low_or_on_the_radius_is_brought_inside(
         double east, double north, double height, double x, double y, double z)
     {
         SteeringRig rig = UnderWay();
@@ -135,7 +135,8 @@ public class SteeringTests
     [InlineData(0, double.NaN)]
     [InlineData(double.PositiveInfinity, 60)]
     [InlineData(0, double.NegativeInfinity)]
-    public void A_target_that_is_not_finite_counts_as_none(double east, double height)
+    [InlineData(500.1, 60)]
+    public void A_target_that_is_not_finite_or_beyond_the_radius_counts_as_none(double east, double height)
     {
         SteeringRig rig = UnderWay();
         rig.Aim(new Place(east, 0, height));

@@ -179,6 +179,34 @@ public class TelemetryTests
         Assert.Equal(-200, rig.Aircraft.EastMeters, 0.02);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(474_977_000)]
+    public void A_burst_that_puts_home_and_the_aircraft_elsewhere_moves_no_setpoint_there(int latitudeE7)
+    {
+        SteeringRig rig = UnderWay(isPx4: true);
+        rig.Target.IsSet = false;
+        for (int copy = 0; copy < 5; copy++)
+        {
+            rig.Autopilot.Send(Message.HomePosition, payload => payload.Put(HomePosition.LatitudeE7, latitudeE7));
+        }
+
+        List<Place> setpoints = [];
+        for (int copy = 0; copy < 12; copy++)
+        {
+            for (int i = 0; i < 4; i++)
+            {
+                rig.Autopilot.Send(Message.GlobalPositionInt, payload => payload.Put(GlobalPositionInt.LatitudeE7, latitudeE7));
+            }
+
+            setpoints.AddRange(rig.Run(0.08).Setpoints);
+        }
+
+        Assert.All(setpoints, place => Assert.InRange(place.DistanceTo(rig.Autopilot.Position), 0, 1));
+        rig.Run(4);
+        AssertAllAt(rig.Autopilot.Position, rig.Run(1), 5);
+    }
+
     [Fact]
     public void One_wild_altitude_of_home_does_not_break_the_stream_to_PX4()
     {

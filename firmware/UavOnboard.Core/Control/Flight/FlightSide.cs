@@ -22,8 +22,10 @@ public sealed class FlightSide
     // long to speak first. After that a board alone on the bench can still be set up.
     private const int QuietStartMilliseconds = 3000;
 
-    // In IL instructions, roughly: what a pass may spend on reading, and what handling a message takes from that.
-    private const int ReadAllowance = 3500;
+    // What is read arrived after the line was last found empty. Longer ago than this, it cannot be taken for news.
+    private const int LagMilliseconds = 700;
+
+    // Roughly the IL instructions that handling a message takes from a pass's allowance.
     private const int TelemetryCost = 300;
     private const int RequestCost = 1500;
 
@@ -42,6 +44,7 @@ public sealed class FlightSide
     private readonly ParameterServer _parameters;
     private readonly GroundReports _reports;
     private int _quietMilliseconds = QuietStartMilliseconds;
+    private int _caughtUpAt;
     private int _steeredAt;
     private bool _areChoresOwed;
     private bool _isStreamCheckDue;
@@ -74,17 +77,23 @@ public sealed class FlightSide
 
     public bool IsLinked => _link.IsLinked;
 
-    /// <summary>Handles what has arrived, within the pass's allowance. False when more is waiting.</summary>
-    public bool Receive(int now)
+    /// <summary>Handles what has arrived, for about so many IL instructions. False when more is waiting.</summary>
+    public bool Receive(int allowance, int now)
     {
         MavlinkReader reader = _reader;
-        reader.Allowance = ReadAllowance;
+        reader.Allowance = allowance;
         while (reader.Next())
         {
             Route(reader, now);
         }
 
-        return reader.Allowance > 0;
+        if (reader.Allowance <= 0)
+        {
+            return false;
+        }
+
+        _caughtUpAt = now;
+        return true;
     }
 
     /// <summary>Sends a setpoint, or else one other frame. Returns how many milliseconds may pass before the next call.</summary>
@@ -95,7 +104,7 @@ public sealed class FlightSide
         {
             _steeredAt = now;
             Refresh(now);
-            State = _steering.Step(_target, isFaulted, now);
+            State = _steering.Step(_target, isFaulted, now - _caughtUpAt is > LagMilliseconds or < 0, now);
             _announcer.Tell(State, now);
 
             // On a board so slow that every pass has a setpoint, the chores must still get their turn.
@@ -154,7 +163,7 @@ public sealed class FlightSide
                 stream = StreamRequests.LandedStates;
                 break;
             case Message.HomePosition:
-                _pose.TakeHome(payload);
+                _pose.TakeHome(payload, now);
                 stream = StreamRequests.Homes;
                 break;
             case Message.PositionTargetGlobalInt:

@@ -31,6 +31,10 @@ internal sealed class PoseTracker
     private const double ReachMeters = 10;
     private const double ReachMetersPerMillisecond = 0.04;
 
+    // No run of reports can move the aircraft farther than this, or home out of its range, while a position is remembered.
+    private const double LongestJumpMeters = 500;
+    private const int MemoryMilliseconds = 10_000;
+
     // PX4 is commanded above sea level, so there the position's two heights must agree with home's own.
     private const int HomeAgreementMillimeters = 10_000;
 
@@ -42,6 +46,7 @@ internal sealed class PoseTracker
 
     private readonly AircraftState _aircraft;
     private readonly Freshness _position = new(PositionFreshMilliseconds);
+    private readonly Freshness _memory = new(MemoryMilliseconds);
     private readonly Freshness _attitude = new(AttitudeFreshMilliseconds);
     private int _homeAboveSeaMillimeters;
     private int _heardHomeLatitudeE7;
@@ -82,7 +87,8 @@ internal sealed class PoseTracker
         double east = aircraft.Frame.EastMeters(longitude);
         double north = aircraft.Frame.NorthMeters(latitude);
         double height = aboveHome * 0.001;
-        if (IsNearHome(east, north) && Follows(east, north, height, now) && TakeVelocity(payload))
+        if (IsNearHome(east, north) && Follows(east, north, height, now)
+            && IsInReach(east, north, LongestJumpMeters, now) && TakeVelocity(payload))
         {
             aircraft.EastMeters = east;
             aircraft.NorthMeters = north;
@@ -90,6 +96,7 @@ internal sealed class PoseTracker
             aircraft.PositionMilliseconds = now;
             HomeAboveSeaMeters = (aboveSea - aboveHome) * 0.001;
             _position.Renew(now);
+            _memory.Renew(now);
         }
     }
 
@@ -119,7 +126,7 @@ internal sealed class PoseTracker
     }
 
     /// <summary>Every limit is measured from home, so a known home moves only on two reports that agree.</summary>
-    public void TakeHome(Payload payload)
+    public void TakeHome(Payload payload, int now)
     {
         int latitude = payload.Get(HomePosition.LatitudeE7);
         int longitude = payload.Get(HomePosition.LongitudeE7);
@@ -136,6 +143,11 @@ internal sealed class PoseTracker
         LocalFrame frame = _aircraft.Frame;
         if (!_aircraft.HasHome || latitude != frame.OriginLatitudeE7 || longitude != frame.OriginLongitudeE7)
         {
+            if (!IsInReach(frame.EastMeters(longitude), frame.NorthMeters(latitude), FarthestMeters / 2, now))
+            {
+                return;
+            }
+
             if (_aircraft.HasHome && !isRepeated)
             {
                 IsHomeInDoubt = true;
@@ -168,6 +180,13 @@ internal sealed class PoseTracker
 
     private static bool IsNearHome(double east, double north) =>
         (east * east) + (north * north) <= FarthestMeters * FarthestMeters;
+
+    private bool IsInReach(double east, double north, double meters, int now)
+    {
+        east -= _aircraft.EastMeters;
+        north -= _aircraft.NorthMeters;
+        return (east * east) + (north * north) <= meters * meters || !_memory.Holds(now);
+    }
 
     private void WatchClock(int bootMilliseconds)
     {
@@ -242,6 +261,7 @@ internal sealed class PoseTracker
         if (!isCarried)
         {
             aircraft.HasPosition = false;
+            _memory.Expire();
             Forget();
         }
     }

@@ -6,7 +6,8 @@ internal sealed class StateAnnouncer
     // A line can be lost on the way, so a state that needs the pilot is told again.
     private const int ReminderMilliseconds = 30_000;
 
-    // A newly heard autopilot gets this long to start its streams before their absence is news.
+    // A newly heard autopilot gets this long to start its streams before their absence is news. So does the
+    // reading of what piled up while the board started.
     private const int SettleMilliseconds = 3000;
 
     private readonly StatusReporter _status;
@@ -35,7 +36,7 @@ internal sealed class StateAnnouncer
         }
 
         bool needsPilot = state is ControllerState.TargetRefused or ControllerState.OutsideLimits or ControllerState.Fault
-            or ControllerState.UnsupportedAutopilot;
+            or ControllerState.UnsupportedAutopilot or ControllerState.Lagging;
         if (state == _told && !IsRepeatWanted && (!needsPilot || now - _toldAt < ReminderMilliseconds))
         {
             return;
@@ -66,13 +67,14 @@ internal sealed class StateAnnouncer
 
         return _told == ControllerState.NoAutopilot && now - _unlinkedAt is >= 0 and < SettleMilliseconds
             && state is ControllerState.NoGpsFix or ControllerState.NoHome or ControllerState.NoPosition
-                or ControllerState.NotInFlight;
+                or ControllerState.NotInFlight or ControllerState.Lagging;
     }
 
     private string Text(ControllerState state) => state switch
     {
         ControllerState.NoAutopilot => "no heartbeat from the autopilot",
         ControllerState.UnsupportedAutopilot => "not ArduCopter or a PX4 multicopter",
+        ControllerState.Lagging => "too much telemetry to keep up",
         ControllerState.Disabled => "ENABLE is 0",
         ControllerState.NoGpsFix => "no 3D GPS fix",
         ControllerState.NoHome => "home is not known",

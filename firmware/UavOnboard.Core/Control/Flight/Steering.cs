@@ -47,10 +47,13 @@ internal sealed class Steering
         _setpoints = setpoints;
     }
 
-    /// <summary>Sends at most one setpoint. After a fault the target is not trusted, and counts as absent.</summary>
-    public ControllerState Step(HoverTarget target, bool isFaulted, int now)
+    /// <summary>
+    /// Sends at most one setpoint. After a fault the target is not trusted, and counts as absent. While reading lags, nothing
+    /// that the autopilot said is.
+    /// </summary>
+    public ControllerState Step(HoverTarget target, bool isFaulted, bool isLagging, int now)
     {
-        ControllerState state = Decide(target, isFaulted, now);
+        ControllerState state = isLagging ? ControllerState.Lagging : Decide(target, isFaulted, now);
         _state = state;
         _aircraft.IsSteered = state >= ControllerState.Climbing;
         return isFaulted ? ControllerState.Fault : state;
@@ -131,16 +134,18 @@ internal sealed class Steering
         double north = target.NorthMeters;
         double height = target.HeightMeters;
         double distanceSquared = (east * east) + (north * north);
+        double limit = _settings.Get(Setting.RadiusMaxMeters);
 
-        // A product with zero is NaN for an infinity too.
-        if (double.IsNaN((distanceSquared + height) * 0))
+        // A product with zero is NaN for an infinity too. A target beyond the radius, as when home has just moved, is not
+        // pulled in: that would send the aircraft to a point that nobody planned.
+        if (double.IsNaN((distanceSquared + height) * 0) || distanceSquared > limit * limit)
         {
             return ControllerState.NoTarget;
         }
 
         double lowest = _settings.Get(Setting.HeightMinMeters);
         double highest = _settings.Get(Setting.HeightMaxMeters);
-        double radius = (_settings.Get(Setting.RadiusMaxMeters) * RadiusShare) - RadiusSlackMeters;
+        double radius = (limit * RadiusShare) - RadiusSlackMeters;
         double climbHeight = lowest + ClimbOvershootMeters < highest ? lowest + ClimbOvershootMeters : highest;
         if (MustClimb(lowest, climbHeight))
         {
