@@ -55,8 +55,7 @@ internal sealed class ReferenceModel
     public int MostServed(Site[] sites, double east, double north, double height, int atLeast)
     {
         double[] losses = [.. sites.Select(site => Loss(site, east, north, height))];
-        double[] beams = [.. sites.Select(site => 2 * (_settings.Get(Setting.PointingMarginDegrees) + double.RadiansToDegrees(
-            Math.Atan2(site.DistanceFrom(east, north) + _settings.Get(Setting.EdgeMarginMeters), height))))];
+        double[] beams = [.. sites.Select(site => BeamFor(site, east, north, height))];
         int covered = beams.Select((beam, k) => beam <= _settings.Get(Setting.BeamMaxDegrees) ? 1 << k : 0).Sum();
         int most = atLeast;
         for (int subset = covered; subset > 0; subset = (subset - 1) & covered)
@@ -70,6 +69,26 @@ internal sealed class ReferenceModel
         return most;
     }
 
+    /// <summary>For large fields under the origin: each node in turn is the farthest and at full power, and the lightest join it.</summary>
+    public int MostServedGreedily(Site[] sites, double height) => sites.Max(farthest =>
+    {
+        double total = TotalAtFullPower(farthest, Loss(farthest, 0, 0, height));
+        double room = total - Noise(BeamFor(farthest, 0, 0, height));
+        return sites.Where(site => site.DistanceFrom(0, 0) <= farthest.DistanceFrom(0, 0))
+            .Select(site => Traffic(site, Loss(site, 0, 0, height), total))
+            .Order()
+            .Count(traffic => (room -= traffic) >= 0);
+    });
+
+    private double BeamFor(Site site, double east, double north, double height) => 2 * (_settings.Get(Setting.PointingMarginDegrees)
+        + double.RadiansToDegrees(Math.Atan2(site.DistanceFrom(east, north) + _settings.Get(Setting.EdgeMarginMeters), height)));
+
+    private double TotalAtFullPower(Site site, double loss) =>
+        _settings.Get(Setting.PowerMaxMilliwatts) / loss * ((1 / _target) + site.Activity);
+
+    private double Traffic(Site site, double loss, double total) =>
+        site.Activity * Math.Max(total / ((1 / _target) + site.Activity), _settings.Get(Setting.PowerMinMilliwatts) / loss);
+
     /// <summary>Scales all powers up until one is at its limit, which is the best chance that the subset has against the noise.</summary>
     private bool CanServe(Site[] sites, int subset, double[] losses, double[] beams)
     {
@@ -77,15 +96,14 @@ internal sealed class ReferenceModel
         for (int rest = subset; rest > 0; rest &= rest - 1)
         {
             int k = int.TrailingZeroCount(rest);
-            total = Math.Min(total, _settings.Get(Setting.PowerMaxMilliwatts) / losses[k] * ((1 / _target) + sites[k].Activity));
+            total = Math.Min(total, TotalAtFullPower(sites[k], losses[k]));
             beam = Math.Max(beam, beams[k]);
         }
 
         for (int rest = subset; rest > 0; rest &= rest - 1)
         {
             int k = int.TrailingZeroCount(rest);
-            traffic += sites[k].Activity
-                * Math.Max(total / ((1 / _target) + sites[k].Activity), _settings.Get(Setting.PowerMinMilliwatts) / losses[k]);
+            traffic += Traffic(sites[k], losses[k], total);
         }
 
         return Noise(beam) + traffic <= total;

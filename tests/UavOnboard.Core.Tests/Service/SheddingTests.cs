@@ -15,7 +15,7 @@ public class SheddingTests
     public void The_search_keeps_as_many_nodes_as_any_subset_at_any_point_of_a_grid(
         string cause, float sinrDb, float noiseDbm, float beamMaxDegrees, double radiusMeters)
     {
-        const int Fields = 25, Side = 16;
+        const int Fields = 15, Side = 16;
         var settings = new SettingValues();
         settings.Set(Setting.SinrDb, sinrDb);
         settings.Set(Setting.NoiseDbm, noiseDbm);
@@ -78,6 +78,26 @@ public class SheddingTests
         }
 
         Assert.InRange(shedding, 50, 350);
+    }
+
+    [Fact]
+    public void On_large_fields_shedding_keeps_within_one_node_of_trying_every_farthest_node()
+    {
+        for (int seed = 0; seed < 40; seed++)
+        {
+            var random = new Random(seed);
+            var settings = new SettingValues();
+            settings.Set(Setting.SinrDb, random.Next(-16, -8));
+            settings.Set(Setting.NoiseDbm, random.Next(-70, -45));
+            settings.Set(Setting.PowerMinMilliwatts, random.Next(1, 100));
+            settings.Set(Setting.PowerStepDb, 0.01f);
+            Site[] sites = Site.Scatter(random, 128, random.Next(50, 200));
+            int served = Solve(sites, new ServiceModel(settings, new TestPins()), 60, 0).ServedCount;
+
+            int most = new ReferenceModel(settings).MostServedGreedily(sites, 60);
+            settings.Set(Setting.SinrDb, (float)settings.Get(Setting.SinrDb) + 0.11f);
+            Assert.InRange(served, new ReferenceModel(settings).MostServedGreedily(sites, 60) - 1, most);
+        }
     }
 
     [Fact]

@@ -200,7 +200,7 @@ internal sealed class BeamKeeper
         }
 
         _allowedLeanDegrees = _isBlind ? AnyLeanDegrees : _lean.AllowanceDegrees + _model.GuardDegrees;
-        double present = _isBlind ? AnyLeanDegrees : _lean.PresentDegrees;
+        double usual = _isBlind ? AnyLeanDegrees : Math.Max(_lean.PresentDegrees, _lean.SteadyDegrees);
         if (_model.IsOnGimbal || !aircraft.HasAttitude)
         {
             _solver.Aim(0, 0, 1, _isBlind ? 0 : _allowedLeanDegrees);
@@ -211,7 +211,7 @@ internal sealed class BeamKeeper
             _solver.Aim(aircraft.DownEast, aircraft.DownNorth, -aircraft.DownUp, _lean.SwingDegrees + _model.GuardDegrees);
         }
 
-        _solver.Guard(_allowedLeanDegrees, _driftMeters, present + _model.GuardDegrees);
+        _solver.Guard(_allowedLeanDegrees, _driftMeters, usual + _model.GuardDegrees);
         _solver.Start(_eastMeters, _northMeters, _heightMeters);
         IsSolving = true;
     }

@@ -91,7 +91,7 @@ public sealed class BeamSolver
         _view.LeanDegrees = leanDegrees;
         _view.DriftMeters = driftMeters;
         _thinLeanDegrees = thinLeanDegrees;
-        _thinDriftMeters = ThinGuardShare * (driftMeters < _model.GuardMeters ? driftMeters : _model.GuardMeters);
+        _thinDriftMeters = ThinGuardShare * driftMeters;
     }
 
     /// <summary>Starts for a point above the ground, after <see cref="Aim"/> and <see cref="Guard"/>.</summary>

@@ -26,7 +26,7 @@ public sealed class FieldService
     /// <summary>A new target waits at most this long for the wider beam that its move needs.</summary>
     private const int BraceMilliseconds = 1000;
 
-    /// <summary>While both have work, the planner gets one slice in this many.</summary>
+    /// <summary>While both have work, the planner gets one slice in this many, or every other one until there is a target.</summary>
     private const int SlicesPerPlanSlice = 4;
 
     private readonly SettingValues _settings;
@@ -162,7 +162,7 @@ public sealed class FieldService
         {
             TryPlan(now);
         }
-        else if (++_beamSlices % SlicesPerPlanSlice != 0 || !TryPlan(now))
+        else if (++_beamSlices % (Target.IsSet ? SlicesPerPlanSlice : 2) != 0 || !TryPlan(now))
         {
             _keeper.Work(SolveInstructions);
         }
@@ -238,7 +238,7 @@ public sealed class FieldService
         }
 
         _keeper.Restart();
-        _chooser.Restart();
+        _chooser.Replan();
         if (_model.BadAntennaPoint != 0)
         {
             _status.Begin(Severity.Error).Add("Antenna table out of order at point ").Add(_model.BadAntennaPoint).Send();

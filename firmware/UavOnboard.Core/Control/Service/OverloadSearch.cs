@@ -17,6 +17,7 @@ public sealed class OverloadSearch
     /// <summary>Instructions, as the steps estimate them, after which the search ends with what it has.</summary>
     private const int Effort = 4_000_000;
 
+    private const int DiscEffort = Effort * 3 / 4;
     private const int Heights = 4;
     private const int NodeSeeds = 10;
     private const int DiscSeed = Heights;
@@ -101,7 +102,7 @@ public sealed class OverloadSearch
         int cost = CostPerPoint;
         if (_stage == Stage.Disc)
         {
-            if (_disc.IsRunning && _spent < Effort)
+            if (_disc.IsRunning && _spent < DiscEffort)
             {
                 cost = _disc.Step();
             }

@@ -5,8 +5,11 @@ namespace UavOnboard.Control.Service;
 /// <summary>Tells the pilot how the field is served, and who was refused, without flooding the ground station.</summary>
 internal sealed class ServiceReporter
 {
-    /// <summary>A state is told once it has been seen at two looks in a row, or has kept changing for this many.</summary>
-    private const int PatientLooks = 8;
+    /// <summary>A new cause is told once it has been seen at two looks in a row. Mere counts wait for this many.</summary>
+    private const int PatientLooks = 5;
+
+    /// <summary>A state is packed as the two counts above a <see cref="Shortfall"/> of this many bits.</summary>
+    private const int CauseBits = 3;
 
     /// <summary>Refusals are told at most once in this many looks.</summary>
     private const int LooksPerRefusal = 15;
@@ -35,7 +38,7 @@ internal sealed class ServiceReporter
     public void Look(BeamKeeper keeper, TargetChooser chooser, int badTags)
     {
         TellService(keeper.ServedCount, keeper.JudgedCount, keeper.Shortfall);
-        int plan = chooser.LeftOut > 0 ? (chooser.LeftOut << 3) | (int)chooser.Shortfall : 0;
+        int plan = chooser.LeftOut > 0 ? (chooser.LeftOut << CauseBits) | (int)chooser.Shortfall : 0;
         if (plan != _toldPlan && plan != 0)
         {
             _status.Begin(Severity.Warning).Add("Plan drops ").Add(chooser.LeftOut).Add(": ").Add(Reason(chooser.Shortfall)).Send();
@@ -66,10 +69,10 @@ internal sealed class ServiceReporter
 
     private void TellService(int served, int known, Shortfall shortfall)
     {
-        int state = known == 0 ? 0 : (((known << 14) | served) << 3) | (int)shortfall;
-        bool isSteady = state == _seenState;
+        int state = known == 0 ? 0 : (((known << 14) | served) << CauseBits) | (int)shortfall;
+        bool isNewCause = state == _seenState && (_toldState == 0 || ((state ^ _toldState) & ((1 << CauseBits) - 1)) != 0);
         _seenState = state;
-        if (state == _toldState || (!isSteady && ++_untoldLooks < PatientLooks))
+        if (state == _toldState || (!isNewCause && ++_untoldLooks < PatientLooks))
         {
             return;
         }

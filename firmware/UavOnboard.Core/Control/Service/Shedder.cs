@@ -13,10 +13,11 @@ internal sealed class Shedder
     /// <summary>Strain starts from here when the next node is out of reach, and grows with its distance.</summary>
     private const double OutOfReachStrain = 1e6;
 
-    private const float Excluded = 1e30f;
+    private const int ShedPerStride = 8;
+    private const int CostToSkip = 160;
     private const int CostPerCut = 450;
-    private const int CostToWeigh = 65;
-    private const int CostToCount = 50;
+    private const int CostToWeigh = 45;
+    private const int CostToCount = 55;
     private const int CostToScan = 35;
 
     private readonly float[] _activity;
@@ -27,6 +28,10 @@ internal sealed class Shedder
     private readonly Ranking _byShare;
     private Stage _stage;
     private int _nearest;
+
+    /// <summary>How far the cut last moved, or 0 once it has stopped striding.</summary>
+    private int _stride;
+
     private double _noise;
     private double _largestTotal;
     private double _strainOfOneMore;
@@ -59,7 +64,7 @@ internal sealed class Shedder
     public bool IsInterferenceBound { get; private set; }
 
     /// <summary>Whether the search ended with the farthest node still in the running.</summary>
-    public bool WeighedAll => _nearest == _view.Count - 1;
+    public bool WeighedAll => _nearest == _view.Count;
 
     /// <summary>Starts on a measured view. The choice is left in the view.</summary>
     public void Start()
@@ -69,6 +74,7 @@ internal sealed class Shedder
         _view.FarthestMeters = 0;
         _byDistance.Start(_view.Count);
         _nearest = _view.Count;
+        _stride = 1;
         _strainOfOneMore = 0;
         Strain = 0;
         IsInterferenceBound = false;
@@ -103,10 +109,17 @@ internal sealed class Shedder
         short[] order = _byDistance.Order;
         int farthest = order[_nearest - 1];
         double ground = _view.GroundMeters[farthest];
+        if (_nearest < _view.Count && _view.GroundMeters[order[_nearest]] == ground)
+        {
+            // A cut cannot part two nodes at one distance, so it moves past them all.
+            Skip(_strainOfOneMore);
+            return CostToSkip;
+        }
+
         if (ground > _view.ReachMeters)
         {
             Skip(OutOfReachStrain + ground - _view.ReachMeters);
-            return 2 * CostToScan;
+            return CostToSkip;
         }
 
         double sinr = _view.Sinr;
@@ -140,30 +153,26 @@ internal sealed class Shedder
         }
     }
 
-    /// <summary>Node k's share of J is cₖ max(aₖ, p_min / (J Lₖ)).</summary>
+    /// <summary>
+    /// Node k's share of J is cₖ max(aₖ, p_min / (J Lₖ)). Nodes beyond the cut are weighed too, so that the order hardly changes.
+    /// </summary>
     private int Weigh()
     {
-        short[] order = _byDistance.Order;
         float[] losses = _view.Loss;
+        float[] activities = _activity;
         double sinr = _view.Sinr;
         double floor = _ladder.LowestMilliwatts / _largestTotal;
         _isAnyOnFloor = false;
-        for (int i = 0; i < _nearest; i++)
+        for (int k = _view.Count - 1; k >= 0; k--)
         {
-            int k = order[i];
-            double share = sinr / (1 + (sinr * _activity[k]));
+            double share = sinr / (1 + (sinr * activities[k]));
             if (share * losses[k] < floor)
             {
                 share = floor / losses[k];
                 _isAnyOnFloor = true;
             }
 
-            _shares[k] = (float)(share * _activity[k]);
-        }
-
-        for (int i = _nearest; i < _view.Count; i++)
-        {
-            _shares[order[i]] = Excluded;
+            _shares[k] = (float)(share * activities[k]);
         }
 
         _byShare.Start(_view.Count);
@@ -174,16 +183,31 @@ internal sealed class Shedder
     private int CountKept()
     {
         short[] order = _byShare.Order;
+        float[] grounds = _view.GroundMeters;
+        float cut = grounds[_byDistance.Order[_nearest - 1]];
         double noiseShare = _noise / _largestTotal;
         double load = noiseShare;
+        double strain = 0;
         int kept = 0;
-        while (kept < _nearest && (load += _shares[order[kept]]) <= 1)
+        for (int i = 0, count = _view.Count; i < count; i++)
         {
-            kept++;
+            if (grounds[order[i]] <= cut)
+            {
+                load += _shares[order[i]];
+                if (load <= 1)
+                {
+                    kept++;
+                }
+                else if (strain == 0)
+                {
+                    strain = load;
+                }
+            }
         }
 
-        // Unless all were kept, the load now includes the first node that did not fit.
-        double strain = kept < _nearest ? load : _strainOfOneMore;
+        // Leaving out far nodes only lowers the noise and the floor, which cannot help when ρ alone is too large.
+        IsInterferenceBound = !_isAnyOnFloor && strain - noiseShare >= 1;
+        strain = strain == 0 ? _strainOfOneMore : strain;
         if (kept > _view.KeptCount || (kept == _view.KeptCount && (Strain == 0 || strain < Strain)))
         {
             Strain = strain;
@@ -191,34 +215,51 @@ internal sealed class Shedder
 
         if (kept > _view.KeptCount)
         {
-            Keep(kept);
-        }
-
-        // Leaving out far nodes only lowers the noise and the floor, which cannot help when ρ alone is too large.
-        IsInterferenceBound = kept < _nearest && !_isAnyOnFloor && load - noiseShare >= 1;
-        for (int i = kept + 1; i < _nearest; i++)
-        {
-            load += _shares[order[i]];
+            Keep(kept, cut);
         }
 
         _strainOfOneMore = load;
-        _nearest--;
         _stage = IsInterferenceBound ? Stage.Finished : Stage.Cut;
+        if (!IsInterferenceBound)
+        {
+            MoveCut(kept);
+        }
+
         return _view.Count * CostToCount;
     }
 
-    private void Keep(int count)
+    /// <summary>Strides while many within the cut are shed. Once few are, it goes back over the last stride one node at a time.</summary>
+    private void MoveCut(int kept)
+    {
+        if (_stride > 1 && _nearest - kept < ShedPerStride)
+        {
+            _nearest += _stride;
+            _stride = 0;
+        }
+        else if (_stride > 0)
+        {
+            _stride = 1 + ((_nearest - _view.KeptCount - 1) / ShedPerStride);
+        }
+
+        _nearest -= _stride > 1 ? _stride : 1;
+    }
+
+    private void Keep(int count, float cutMeters)
     {
         short[] order = _byShare.Order;
         bool[] isKept = _view.IsKept;
         float[] grounds = _view.GroundMeters;
         Array.Clear(isKept, 0, _view.Count);
         float farthest = 0;
-        for (int i = 0; i < count; i++)
+        for (int i = 0, left = count; left > 0; i++)
         {
             int k = order[i];
-            isKept[k] = true;
-            farthest = grounds[k] > farthest ? grounds[k] : farthest;
+            if (grounds[k] <= cutMeters)
+            {
+                isKept[k] = true;
+                farthest = grounds[k] > farthest ? grounds[k] : farthest;
+                left--;
+            }
         }
 
         _view.KeptCount = count;

@@ -82,6 +82,9 @@ internal sealed class TargetChooser
     /// <summary>Why the latest plan leaves nodes out.</summary>
     public Shortfall Shortfall { get; private set; }
 
+    /// <summary>Asks for a cold plan once any in hand is finished, so that a run of new settings cannot starve planning.</summary>
+    public void Replan() => _isDue = true;
+
     /// <summary>Drops any work in hand and asks for a cold plan.</summary>
     public void Restart()
     {
@@ -241,6 +244,12 @@ internal sealed class TargetChooser
             return;
         }
 
+        if (!Choice.IsSet)
+        {
+            // The aircraft may as well set off while the point is polished.
+            Choose(_overload.Best);
+        }
+
         StartSubset(Stage.Subset);
     }
 
@@ -277,20 +286,26 @@ internal sealed class TargetChooser
         _finishedMilliseconds = now;
         if (takesProposal)
         {
-            // The nodes are within the radius, but a corner of their bounding box need not be.
-            double distance = Math.Sqrt((_proposal.EastMeters * _proposal.EastMeters) + (_proposal.NorthMeters * _proposal.NorthMeters));
-            double scale = distance > InsideRadius * _model.RadiusMeters ? InsideRadius * _model.RadiusMeters / distance : 1;
-            Choice.EastMeters = scale * _proposal.EastMeters;
-            Choice.NorthMeters = scale * _proposal.NorthMeters;
-            Choice.HeightMeters = _model.WithinHeightLimits(_proposal.HeightMeters);
-            Choice.IsSet = true;
-            Revision++;
+            Choose(_proposal);
         }
         else if (Choice.IsSet && (_table.Count == 0 || !KeepsLimits()))
         {
             Choice.IsSet = false;
             Revision++;
         }
+    }
+
+    private void Choose(HoverPlan plan)
+    {
+        // The nodes are within the radius, but a corner of their bounding box need not be.
+        double distance = Math.Sqrt((plan.EastMeters * plan.EastMeters) + (plan.NorthMeters * plan.NorthMeters));
+        double limit = InsideRadius * _model.RadiusMeters;
+        double scale = distance > limit ? limit / distance : 1;
+        Choice.EastMeters = scale * plan.EastMeters;
+        Choice.NorthMeters = scale * plan.NorthMeters;
+        Choice.HeightMeters = _model.WithinHeightLimits(plan.HeightMeters);
+        Choice.IsSet = true;
+        Revision++;
     }
 
     private bool KeepsLimits() =>
