@@ -16,6 +16,12 @@ public sealed class GpSolver
 
     public int StepLimit = GpTolerances.DefaultStepLimit;
 
+    /// <summary>
+    /// Lowers μ after nearly every step, instead of first returning to the central path. That takes far fewer steps on a
+    /// program of mostly monomials, but can crawl along the boundary of one with many curved constraints.
+    /// </summary>
+    public bool IsEager;
+
     private readonly GeometricProgram _program;
     private readonly Iterate _iterate;
     private readonly NewtonSystem _system;
@@ -133,12 +139,16 @@ public sealed class GpSolver
     {
         int count = _program.ConstraintCount;
         double rest = 1 - _search.Length;
-        if (count == 0 || (_search.Backtracked && descent > _iterate.Barrier))
+        bool isOffPath = IsEager
+            ? _search.Backtracked && descent > _iterate.Barrier
+            : descent > GpTolerances.CentredDecrement * _iterate.Barrier;
+        if (count == 0 || isOffPath)
         {
             return;
         }
 
-        double barrier = (GpTolerances.FastestReduction + (rest * rest)) * _iterate.Gap / count;
+        double reduction = IsEager ? GpTolerances.EagerReduction : GpTolerances.Reduction;
+        double barrier = (reduction + (rest * rest)) * _iterate.Gap / count;
         double least = GpTolerances.LeastBarrierShare * Tolerance / count;
         if (barrier < _iterate.Barrier)
         {

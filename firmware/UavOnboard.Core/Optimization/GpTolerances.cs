@@ -21,8 +21,13 @@ internal static class GpTolerances
     /// <summary>A step uses up at most this share of a slack or of a multiplier.</summary>
     public const double BoundaryShare = 0.98;
 
-    /// <summary>The barrier weight falls by this factor after a full step.</summary>
-    public const double FastestReduction = 0.05;
+    /// <summary>The barrier weight falls by this factor after a full step, and by the second in an eager solve.</summary>
+    public const double Reduction = 0.2;
+
+    public const double EagerReduction = 0.05;
+
+    /// <summary>A point is near the central path when the squared Newton decrement is below this.</summary>
+    public const double CentredDecrement = 0.1;
 
     /// <summary>The barrier weight stays above this share of the gap that is asked for, per constraint.</summary>
     public const double LeastBarrierShare = 0.1;

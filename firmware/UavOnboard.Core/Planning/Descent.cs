@@ -37,7 +37,7 @@ internal sealed class Descent
         var scratch = new Fit(problem, Current);
         _model = new LocalModel(problem, judge, Current, scratch);
         _program = new StepProgram(problem, Current, _model, _region, scratch);
-        _solver = new GpSolver(_program.Program) { StepLimit = Tuning.MostNewtonSteps };
+        _solver = new GpSolver(_program.Program) { StepLimit = Tuning.MostNewtonSteps, IsEager = true };
     }
 
     private enum Stage

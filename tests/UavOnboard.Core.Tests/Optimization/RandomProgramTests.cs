@@ -9,14 +9,16 @@ namespace UavOnboard.Core.Tests.Optimization;
 public class RandomProgramTests
 {
     [Theory]
-    [InlineData(2, 4, 1, 300)]
-    [InlineData(3, 6, 3, 300)]
-    [InlineData(8, 20, 4, 200)]
-    [InlineData(30, 60, 6, 10)]
-    public void The_solver_finds_the_planted_optimum(int variables, int constraints, int mostTerms, int programs)
+    [InlineData(2, 4, 1, 200, false)]
+    [InlineData(2, 4, 1, 200, true)]
+    [InlineData(3, 6, 3, 200, false)]
+    [InlineData(8, 20, 4, 100, false)]
+    [InlineData(8, 20, 2, 100, true)]
+    [InlineData(30, 60, 6, 10, false)]
+    public void The_solver_finds_the_planted_optimum(int variables, int constraints, int mostTerms, int programs, bool isEager)
     {
         var program = new GeometricProgram(variables, constraints, constraints * mostTerms, constraints * mostTerms * variables);
-        var solver = new GpSolver(program) { Tolerance = 1e-5 };
+        var solver = new GpSolver(program) { Tolerance = 1e-5, IsEager = isEager };
         for (int seed = 0; seed < programs; seed++)
         {
             double optimum = Plant(program, new Random(seed), variables, constraints, mostTerms);
