@@ -14,6 +14,13 @@ internal static class ParseFaults
             return;
         }
 
+        // The demonstration's options would be accepted before a command, and then have no effect on it.
+        if (parsed.CommandResult != parsed.RootCommandResult
+            && parsed.RootCommandResult.Children.OfType<OptionResult>().FirstOrDefault(given => !given.Implicit) is OptionResult early)
+        {
+            throw new UserException($"{early.Option.Name} must come after '{parsed.CommandResult.Command.Name}'.");
+        }
+
         // The parser takes the next word for an option's value even when it is an option, as in "--report --json".
         OptionResult? starved = parsed.CommandResult.Children.OfType<OptionResult>()
             .FirstOrDefault(given => given.Tokens.Any(token => token.Value.StartsWith("--", StringComparison.Ordinal)));

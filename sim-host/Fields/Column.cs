@@ -43,7 +43,7 @@ internal sealed record Column(string Name, Role Role, Unit? Unit = null, int Ran
         Unit? unit = words.Select(Unit.Named).FirstOrDefault(found => found is not null);
         foreach ((Role role, string wanted) in chosen)
         {
-            if (string.Equals(wanted, name.Trim(), StringComparison.OrdinalIgnoreCase))
+            if (wanted.Length > 0 && string.Equals(wanted, name.Trim(), StringComparison.OrdinalIgnoreCase))
             {
                 return new Column(name.Trim(), role, unit?.Suits(role) == true ? unit : null, ChosenByUser);
             }

@@ -73,7 +73,7 @@ internal sealed class ColumnMap
     {
         if (!HasPosition)
         {
-            string found = string.Join(", ", Names.Take(12).Select(SafeText.Shorten));
+            string found = string.Join(", ", Names.Take(12).Select(name => SafeText.Shorten(name)));
             throw FieldDraft.Fault(line,
                 $"a position needs x_m and y_m, or latitude and longitude, but the names here are: {found}. " +
                 "Rename them, or say which is which, as in --column x=NAME --column y=NAME.");

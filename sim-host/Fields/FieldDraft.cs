@@ -35,7 +35,7 @@ internal sealed class FieldDraft(FieldRequest request)
     public List<string> Notes { get; } = [];
 
     /// <summary>The columns that the user has named and that no reader has met yet.</summary>
-    public Dictionary<Role, string> UnmetColumns { get; } = new(request.Columns);
+    public Dictionary<Role, string> UnmetColumns { get; } = new(request.Columns.Where(column => column.Value.Length > 0));
 
     public string Name { get; set; } = Path.GetFileName(request.Path);
 

@@ -19,6 +19,6 @@ internal sealed record FieldRequest(string Path)
     /// <summary>'.' or ',', where the file alone does not tell.</summary>
     public char? DecimalMark { get; init; }
 
-    /// <summary>Columns or properties that the user has named for a role.</summary>
+    /// <summary>Columns or properties that the user has named for a role. An empty name means that none plays it.</summary>
     public IReadOnlyDictionary<Role, string> Columns { get; init; } = new Dictionary<Role, string>();
 }

@@ -63,7 +63,9 @@ internal static class ScenarioBuilder
             ids[k] = row.Id ?? (hasIds ? throw FieldDraft.Fault(row.Line, "this device has no id, though others have one.") : $"{k + 1}");
             if (!firstLines.TryAdd(Identity(ids[k]), row.Line))
             {
-                throw FieldDraft.Fault(row.Line, $"the id '{SafeText.Shorten(ids[k])}' is repeated from line {firstLines[Identity(ids[k])]}.");
+                throw FieldDraft.Fault(row.Line,
+                    $"the id '{SafeText.Shorten(ids[k])}' is repeated from line {firstLines[Identity(ids[k])]}. " +
+                    "Change one, take the ids from elsewhere with --column id=NAME, or have them numbered with --column id=");
             }
         }
 

@@ -20,12 +20,14 @@ internal static class Figure
     /// <summary>Rounded down, so that 100 % means all.</summary>
     public static string Share(double share) => $"{Math.Floor((share * 1000) + 1e-9) / 10:0.#} %";
 
-    public static string Life(double days) => days switch
+    public static string Life(double days) =>
+        double.IsFinite(days) ? $"{Rounded(days / UnitOfLife(days).Days, 3)} {UnitOfLife(days).Name}" : "unlimited";
+
+    public static (string Name, double Days) UnitOfLife(double days) => days switch
     {
-        double.PositiveInfinity => "unlimited",
-        < 2 => $"{Rounded(days * 24, 3)} hours",
-        < 2 * DaysPerYear => $"{Rounded(days, 3)} days",
-        _ => $"{Rounded(days / DaysPerYear, 3)} years",
+        < 2 => ("hours", 1 / 24.0),
+        < 2 * DaysPerYear => ("days", 1),
+        _ => ("years", DaysPerYear),
     };
 
     public static string Place(double eastMeters, double northMeters) =>

@@ -19,9 +19,10 @@ internal static class OutputFile
         return true;
     });
 
-    /// <summary>Whether two paths name one file, through symbolic links too.</summary>
-    public static bool AreSame(string first, string second) => string.Equals(
-        Resolve(first), Resolve(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+    /// <summary>Whether two paths name one file, through links too.</summary>
+    public static bool AreSame(string output, string other) =>
+        Resolve(output).Equals(Resolve(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase)
+        || ShareALock(output, other);
 
     /// <summary>Opens a file that is written as the work goes on.</summary>
     public static FileStream Create(string path) =>
@@ -34,6 +35,27 @@ internal static class OutputFile
         stream.Write(Encoding.UTF8.GetBytes(text));
         return true;
     });
+
+    /// <summary>.NET tells no file's identity, but a lock on a file also bars every other name of it.</summary>
+    private static bool ShareALock(string output, string other)
+    {
+        if (new FileInfo(output) is not { Exists: true, Length: > 0 and long length } || !File.Exists(other)
+            || new FileInfo(Resolve(other)) is not { Exists: true } twin || twin.Length != length)
+        {
+            return false;
+        }
+
+        using var locked = new FileStream(output, FileMode.Open, FileAccess.Write, FileShare.None);
+        try
+        {
+            new FileStream(other, FileMode.Open, FileAccess.Read, FileShare.ReadWrite).Dispose();
+            return false;
+        }
+        catch (IOException)
+        {
+            return true;
+        }
+    }
 
     private static string Resolve(string path)
     {

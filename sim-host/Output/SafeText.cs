@@ -16,8 +16,8 @@ internal static class SafeText
     public static string ForHtml(string text) => WebUtility.HtmlEncode(ForTerminal(text));
 
     /// <summary>Cuts a long text short, for a message or a label.</summary>
-    public static string Shorten(string text) =>
-        text.Length <= LongestQuote ? text : text[..(char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote)] + "...";
+    public static string Shorten(string text, int longest = LongestQuote) =>
+        text.Length <= longest ? text : text[..(char.IsLowSurrogate(text[longest]) ? longest - 1 : longest)] + "...";
 
     private static bool IsControl(char c) =>
         c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069') or >= '\ufffe'

@@ -9,9 +9,13 @@ internal sealed class FieldMap
 {
     private const int MostDots = 2000;
     private const int MostLabels = 12;
+    private const int LongestLabel = 18;
     private const int SquareSide = 4;
     private const int MostTrackPoints = 2000;
     private const string UnservedColor = "#9aa5b1";
+
+    // Open in the middle, so that a device right below the aircraft stays visible.
+    private const string Sight = "M-13 0h7M13 0h-7M0-13v7M0 13v-7";
 
     // A footprint wider than this many fields would shrink the field to a speck.
     private const double WidestFootprintShown = 3;
@@ -84,7 +88,7 @@ internal sealed class FieldMap
     private Html HoverMark() => _result.Service?.Pose is Deployment pose
         ? Html.Of($"""
             <g class="hover" transform="translate({_frame.X(pose.EastMeters)} {_frame.Y(pose.NorthMeters)})">
-            <path class="halo" d="M-9 0H9M0-9V9"/><path d="M-9 0H9M0-9V9"/></g>
+            <path class="halo" d="{Sight}"/><path d="{Sight}"/></g>
             """)
         : Html.Empty;
 
@@ -99,7 +103,7 @@ internal sealed class FieldMap
             if (isDetailed && _devices.Length <= MostLabels)
             {
                 (double offset, string anchor) = x < MapFrame.Side / 2.0 ? (9, "start") : (-9, "end");
-                yield return Html.Of($"""<text x="{x + offset}" y="{y - 6}" text-anchor="{anchor}">{SafeText.Shorten(row.Device.Id)}</text>""");
+                yield return Html.Of($"""<text x="{x + offset}" y="{y - 8}" text-anchor="{anchor}">{SafeText.Shorten(row.Device.Id, LongestLabel)}</text>""");
             }
         }
     }

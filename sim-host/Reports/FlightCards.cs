@@ -27,7 +27,7 @@ internal static class FlightCards
             Parts.Table("events", ["Time (s)", "From", "Event"], flight.Events.Take(MostEventsListed).Select(string[] (item) => [$"{item.Seconds:N1}", item.Source, item.Text])),
             flight.Events.Count > MostEventsListed ? $"The first {MostEventsListed:N0} of {flight.Events.Count:N0}." : "");
         Html lean = flight.Samples.Count > 1 ? OverTime(flight, "Lean", "Degrees from level", sample => sample.LeanDegrees) : Html.Empty;
-        yield return Html.Of($"""<div class="stack">{events}{lean}</div>""");
+        yield return Parts.Stack(events, lean);
     }
 
     private static Html OverTime(

@@ -6,14 +6,17 @@ namespace UavOnboard.SimHost.Reports;
 internal static class Parts
 {
     // Small enough that its 12 px labels stay readable on a phone.
-    private const int PlotWidth = 440;
-    private const int PlotHeight = 230;
+    private const int PlotWidth = 400;
+    private const int PlotHeight = 215;
 
     public static Html Card(string title, Html body, string remark = "", bool isWide = false) => $"""
         <section class="card{(isWide ? " wide" : "")}"><h2>{title}</h2>
         {body}
         {(remark.Length > 0 ? Html.Of($"<p class=\"remark\">{remark}</p>") : Html.Empty)}</section>
         """;
+
+    /// <summary>Two cards in the place of one.</summary>
+    public static Html Stack(Html upper, Html lower) => $"""<div class="stack">{upper}{lower}</div>""";
 
     public static Html Plot(PlotModel plot, string description) =>
         $"""<div class="plot" role="img" aria-label="{description}">{Html.Trusted(plot.ToSvg(PlotWidth, PlotHeight))}</div>""";

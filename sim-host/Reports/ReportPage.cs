@@ -11,6 +11,7 @@ internal static class ReportPage
 {
     private const int MostDevicesListed = 2000;
     private const int MostDevicesMarked = 60;
+    private const double NeverDays = 1e15;
 
     public static string Render(Result result) => Html.Of($"""
         <!DOCTYPE html>
@@ -41,18 +42,21 @@ internal static class ReportPage
         yield return FieldMap.OfField(result);
         if (result.Service is null)
         {
-            yield return Html.Of($"""<div class="stack">{Summary(result)}{Parameters(result.Scenario)}</div>""");
+            yield return Parts.Stack(Summary(result), Parameters(result.Scenario));
             yield break;
         }
 
         DeviceResult[] devices = [.. result.Devices.OrderByDescending(device => device.EnergyMilliwatts)];
-        yield return Html.Of($"""<div class="stack">{Comparison(result)}{BatteryLife(result, devices)}</div>""");
+
+        // When something went wrong, the reason comes first, and a comparison of energies would mislead.
+        bool isSound = result.Status == "ok" && result.Comparison.Count > 0;
+        yield return Parts.Stack(isSound ? Comparison(result) : Summary(result), BatteryLife(result, devices));
         foreach (Html card in result.Flight is null ? [] : FlightCards.Of(result, result.Flight))
         {
             yield return card;
         }
 
-        yield return Summary(result);
+        yield return isSound ? Summary(result) : Html.Empty;
         yield return Parameters(result.Scenario);
         yield return DeviceTable(result, devices);
     }
@@ -81,12 +85,6 @@ internal static class ReportPage
 
     private static Html Comparison(Result result)
     {
-        const string Title = "Against simpler strategies";
-        if (result.Comparison.Count == 0)
-        {
-            return Parts.Card(Title, Html.Empty, "Not every device is served, so a comparison of energies would mislead.");
-        }
-
         double longest = result.Comparison.Max(strategy => strategy.WorstEnergyMilliwatts ?? 0);
         Html Bar(Strategy strategy) => strategy.WorstEnergyMilliwatts is double energy
             ? Html.Of($"""
@@ -94,19 +92,21 @@ internal static class ReportPage
                 <i style="width:{(longest > 0 ? 100 * energy / longest : 0)}%"></i></li>
                 """)
             : Html.Of($"<li><span>{strategy.Name}</span><span>cannot serve the field</span></li>");
-        return Parts.Card(Title, $"""<ul class="bars">{result.Comparison.Select(Bar)}</ul>""",
+        return Parts.Card("Against simpler strategies", $"""<ul class="bars">{result.Comparison.Select(Bar)}</ul>""",
             "The worst device's activity × power: shorter is better. Every strategy has exact power control." +
             (result.Flight is null ? "" : " Only the flight pays for guard bands, power steps and wind."));
     }
 
     private static Html BatteryLife(Result result, DeviceResult[] devices)
     {
-        (double X, double Y)[] lives = [.. devices.Where(device => double.IsFinite(device.LifeDays)).Select((device, k) => (k + 1.0, device.LifeDays))];
+        (string unit, double unitDays) = Figure.UnitOfLife(devices[0].LifeDays);
+        (double X, double Y)[] lives =
+            [.. devices.Where(device => device.LifeDays < NeverDays).Select((device, k) => (k + 1.0, device.LifeDays / unitDays))];
         Html body = Html.Empty;
         if (lives.Length > 0)
         {
             bool isSpread = lives[^1].Y > 20 * lives[0].Y;
-            PlotModel plot = Chart.Create("Devices, shortest life first", "Days", logY: isSpread);
+            PlotModel plot = Chart.Create("Devices, shortest life first", $"Life in {unit}", logY: isSpread);
             LineSeries line = plot.AddLine(null, Parts.Thin(lives));
             (line.MarkerType, line.MarkerFill) = (lives.Length <= MostDevicesMarked ? MarkerType.Circle : MarkerType.None, line.Color);
             (plot.Axes[0].Minimum, plot.Axes[0].Maximum, plot.Axes[0].MinimumMajorStep) = (0.5, lives.Length + 0.5, 1);

@@ -1,10 +1,12 @@
 namespace UavOnboard.SimHost.Fields.Formats;
 
 /// <summary>How a table is cut into cells, what its columns are, and after which line its devices begin.</summary>
-internal sealed record TableLayout(TableRows Rows, ColumnMap Columns, int HeaderLine)
+internal sealed record TableLayout(TableRows Rows, ColumnMap Columns, TableRow? Header)
 {
     // Title and export details above the header may take this many rows.
     private const int RowsSearched = 200;
+
+    public int HeaderLine => Header?.Line ?? 0;
 
     /// <summary>Takes the first way of cutting that finds a header and rows which fit it.</summary>
     public static TableLayout Find(string text, FieldDraft draft)
@@ -38,9 +40,13 @@ internal sealed record TableLayout(TableRows Rows, ColumnMap Columns, int Header
 
     public bool HoldsNumbers(TableRow row) => IsNumeric(Columns.East, row) || IsNumeric(Columns.North, row);
 
-    /// <summary>Between spaces an empty cell cannot be seen, so there a short row may have lost any of its cells.</summary>
-    public bool Fits(TableRow row) =>
-        row.Width <= Columns.Names.Count && row.Cells.Count >= (Rows.Separator == ' ' ? Columns.Names.Count : Columns.UsedWidth);
+    /// <summary>
+    /// Between spaces an empty cell cannot be seen, so there a short row may have lost any of its cells. Elsewhere a row may
+    /// end early, or have a remark in a column that the header leaves unnamed.
+    /// </summary>
+    public bool Fits(TableRow row) => Rows.Separator == ' '
+        ? row.Cells.Count == Columns.Names.Count
+        : row.Cells.Count == Header?.Cells.Count || (row.Width <= Columns.Names.Count && row.Cells.Count >= Columns.UsedWidth);
 
     private bool IsNumeric(Role role, TableRow row) => Columns.CellOf(role, row.Cells) is Cell cell && NumberReader.LooksNumeric(cell.Text);
 
@@ -55,7 +61,7 @@ internal sealed record TableLayout(TableRows Rows, ColumnMap Columns, int Header
             var columns = new ColumnMap(names, request);
             if (columns.HasPosition || (best?.Columns.HasPosition != true && names.Length > 1 && columns.KnownCount > (best?.Columns.KnownCount ?? 0)))
             {
-                best = new TableLayout(way, columns, row.Line);
+                best = new TableLayout(way, columns, row);
             }
         }
 
@@ -90,7 +96,7 @@ internal sealed record TableLayout(TableRows Rows, ColumnMap Columns, int Header
                 draft.Note($"there is no header, so the columns are read as {string.Join(", ", names)}, with positions in metres.");
             }
 
-            return names is null ? null : new TableLayout(way, new ColumnMap(names, draft.Request), HeaderLine: 0);
+            return names is null ? null : new TableLayout(way, new ColumnMap(names, draft.Request), Header: null);
         }
 
         return null;

@@ -42,6 +42,7 @@ public sealed class CommandLineTests : IDisposable
     [Theory]
     [InlineData("plna FIELD", "no command 'plna'. Did you mean 'plan'?")]
     [InlineData("FIELD", "Did you mean 'uav-sim plan ")]
+    [InlineData("--json plan FIELD", "--json must come after 'plan'")]
     [InlineData("plan", "plan needs a FIELD")]
     [InlineData("plan FIELD FIELD", "one argument too many")]
     [InlineData("plan --jsno FIELD", "no option '--jsno' here. Did you mean '--json'?")]

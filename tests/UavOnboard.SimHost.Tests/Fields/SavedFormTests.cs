@@ -50,6 +50,7 @@ public sealed class SavedFormTests : IDisposable
         ["Excel's separator line"] = "sep=;\n" + Clean.Replace(',', ';'),
         ["title rows"] = "[Survey] x and y of the nodes, \"final\"\nExported,2026-03-01\n\n,Position,,Radio\n" + Clean,
         ["a Markdown fence"] = $"```csv\n{Clean}```\n",
+        ["a remark in an unnamed column"] = Clean.Replace("\n", ",\n").Replace("0.35,", "0.35,moved in May"),
         ["empty rows"] = "\n" + Clean.Replace("\n", "\n\n,,,\n"),
         ["comments"] = "# made by a script\n# " + Clean.Replace(',', ' ').Replace("pump", "# old 1 2 0.5\npump"),
         ["joined files"] = Clean.Replace("well", "\ufeffid,x_m,y_m,activity\nwell"),
@@ -155,6 +156,11 @@ public sealed class SavedFormTests : IDisposable
     public void The_user_can_name_columns_that_are_not_known() => Assert.Equal(
         Plan(CleanDegrees),
         Plan(CleanDegrees.Replace("id,latitude,longitude", "Устройство,Y,X"), "--column", "id=Устройство", "--column", "lat=Y", "--column", "lon=X"));
+
+    [Fact]
+    public void The_user_can_set_the_files_ids_and_activities_aside() => Assert.Equal(
+        Plan("x,y,activity\n0,0,0.1\n9,9,0.1"),
+        Plan("name,x,y,activity\npin,0,0,high\npin,9,9,low", "--column", "id=", "--column", "activity=", "--activity", "10%"));
 
     [Theory]
     [InlineData("comma", 1234)]

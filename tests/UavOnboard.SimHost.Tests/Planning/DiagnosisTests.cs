@@ -31,6 +31,17 @@ public sealed class DiagnosisTests
     }
 
     [Fact]
+    public void A_start_from_branch_and_bound_serves_a_field_with_hardly_any_power_to_spare()
+    {
+        Scenario orchard = FieldFile.Load(new FieldRequest(Orchard) { Overrides = [new("power_max_mw", "1")] }, Assert.Fail);
+        Scenario tight = Diagnosis.Of(orchard)!.Cures[0].ApplyTo(orchard);
+
+        MethodResult result = OnboardPlanner.SolveFrom(tight, OnboardPlanner.SecondOpinion(tight).Best!);
+
+        Assert.Null(new ExactModel(tight).Judge(result.Deployment!).Fault);
+    }
+
+    [Fact]
     public void The_figures_are_close_to_the_least_that_cure()
     {
         // Two devices 2,000 m apart, seen from midway: (1000 + 2) / tan(80° − 2°) = 212.98 m, and 2 (atan(1002 / 120) + 2°) = 170.34°.
