@@ -9,7 +9,8 @@ internal static class CommandLine
     // After Ctrl+C, hil still has to restore the board's settings.
     private static readonly TimeSpan TimeToWindDown = TimeSpan.FromSeconds(20);
 
-    public static async Task<int> RunAsync(string[] arguments, TextWriter output, TextWriter error, CancellationToken stop = default)
+    public static async Task<int> RunAsync(
+        string[] arguments, TextWriter output, TextWriter error, CancellationToken stop = default)
     {
         RootCommand root = CommandList.Create();
         Examples.ShowInHelp(root);
@@ -47,5 +48,6 @@ internal static class CommandLine
     public static TextWriter Error(this ParseResult parsed) => parsed.InvocationConfiguration.Error;
 
     /// <summary>Tells the user of something that was assumed or left out.</summary>
-    public static void Note(this ParseResult parsed, string text) => parsed.Error().WriteLine($"note: {SafeText.ForTerminal(text)}");
+    public static void Note(this ParseResult parsed, string text) =>
+        parsed.Error().WriteLine($"note: {SafeText.ForTerminal(text)}");
 }

@@ -11,14 +11,16 @@ internal sealed class FieldOptions
         Description = "The devices: a table (CSV, TSV or spaces), GeoJSON, KML or scenario JSON.",
     };
 
-    private readonly ChoiceOption _preset = new("--preset", "The defaults: a real flight's, or the paper's.", Presets.Names, Presets.Names[0]);
+    private readonly ChoiceOption _preset =
+        new("--preset", "The defaults: a real flight's, or the paper's.", Presets.Names, Presets.Names[0]);
 
     private readonly PairsOption _set = PairsOption.CreateSet();
 
     private readonly Option<string> _activity = new("--activity")
     {
         HelpName = "P",
-        Description = $"The probability of sending, as 0.1 or 10%, of devices whose file gives none. {ScenarioBuilder.UsualActivity} unless said.",
+        Description = "The probability of sending, as 0.1 or 10%, of devices whose file gives none. "
+            + $"{ScenarioBuilder.UsualActivity} unless said.",
     };
 
     private readonly Option<string> _home = new("--home")
@@ -42,7 +44,8 @@ internal sealed class FieldOptions
         Description = "The code page of a file that is not Unicode, such as windows-1251.",
     };
 
-    private readonly ChoiceOption _decimal = new("--decimal", "The decimal mark, where a number like 1,234 leaves doubt.", ["point", "comma"]);
+    private readonly ChoiceOption _decimal =
+        new("--decimal", "The decimal mark, where a number like 1,234 leaves doubt.", ["point", "comma"]);
 
     public FieldOptions(Command command)
     {
@@ -88,7 +91,8 @@ internal sealed class FieldOptions
     private static double ReadActivity(string text)
     {
         Unit unit = text.EndsWith('%') ? Unit.Percent : Unit.Fraction;
-        return NumberReader.TryPlain(text.TrimEnd('%').Trim().Replace(',', '.'), out double value) && unit.Convert(value) is >= 0 and <= 1
+        return NumberReader.TryPlain(text.TrimEnd('%').Trim().Replace(',', '.'), out double value)
+            && unit.Convert(value) is >= 0 and <= 1
             ? unit.Convert(value)
             : throw new UserException($"--activity must lie from 0 to 1, or from 0% to 100%, not '{text}'.");
     }

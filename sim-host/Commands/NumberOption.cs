@@ -21,7 +21,8 @@ internal sealed class NumberOption<T> : Option<T>
         CustomParser = result =>
         {
             string text = result.Tokens[0].Value;
-            if (!T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out T value) || !(value >= least && value <= most))
+            if (!T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out T value)
+                || !(value >= least && value <= most))
             {
                 string kind = T.One / (T.One + T.One) == T.Zero ? "a whole number" : "a number";
                 result.AddError($"{name} must be {kind} from {least} to {most}, not '{text}'.");

@@ -17,7 +17,8 @@ internal sealed class PairsOption : Option<string[]>
         new("--set", "KEY=VALUE", $"Override a scenario key. Repeatable. Keys: {string.Join(", ", ScenarioKeys.Names)}.");
 
     public IEnumerable<KeyValuePair<string, string>> Pairs(ParseResult parsed) =>
-        (parsed.GetValue(this) ?? []).Select(text => text.Split('=', 2, StringSplitOptions.TrimEntries) is [string key, string value]
+        (parsed.GetValue(this) ?? [])
+            .Select(text => text.Split('=', 2, StringSplitOptions.TrimEntries) is [string key, string value]
             ? KeyValuePair.Create(key, value)
             : throw new UserException($"{Name} takes {HelpName}, not '{text}'."));
 }

@@ -15,8 +15,8 @@ internal static class ParseFaults
         }
 
         // The demonstration's options would be accepted before a command, and then have no effect on it.
-        if (parsed.CommandResult != parsed.RootCommandResult
-            && parsed.RootCommandResult.Children.OfType<OptionResult>().FirstOrDefault(given => !given.Implicit) is OptionResult early)
+        OptionResult? early = parsed.RootCommandResult.Children.OfType<OptionResult>().FirstOrDefault(given => !given.Implicit);
+        if (early is not null && parsed.CommandResult != parsed.RootCommandResult)
         {
             throw new UserException($"{early.Option.Name} must come after '{parsed.CommandResult.Command.Name}'.");
         }
@@ -35,7 +35,8 @@ internal static class ParseFaults
         }
     }
 
-    private static string NeedsValue(Option option) => $"{option.Name} needs a value: {option.Name} {option.HelpName ?? "VALUE"}.";
+    private static string NeedsValue(Option option) =>
+        $"{option.Name} needs a value: {option.Name} {option.HelpName ?? "VALUE"}.";
 
     /// <summary>The parser takes an unknown option for the FIELD, and then blames the real FIELD.</summary>
     private static string? UnknownOption(ParseResult parsed) => parsed.CommandResult.Children.OfType<ArgumentResult>()
@@ -49,12 +50,14 @@ internal static class ParseFaults
         if (command is RootCommand && parsed.UnmatchedTokens is [[not '-', ..] word, ..])
         {
             string hint = File.Exists(word) ? $" Did you mean 'uav-sim plan {word}'?" : help;
-            return $"There is no command '{word}'.{Spelling.Suggestion(word, command.Subcommands.Select(known => known.Name)) ?? hint}";
+            string? meant = Spelling.Suggestion(word, command.Subcommands.Select(known => known.Name));
+            return $"There is no command '{word}'.{meant ?? hint}";
         }
 
         if (UnknownOption(parsed) is string name)
         {
-            return $"There is no option '{name}' here.{Spelling.Suggestion(name, command.Options.Select(known => known.Name)) ?? help}";
+            string? meant = Spelling.Suggestion(name, command.Options.Select(known => known.Name));
+            return $"There is no option '{name}' here.{meant ?? help}";
         }
 
         if (parsed.UnmatchedTokens is [string extra, ..])
@@ -64,7 +67,8 @@ internal static class ParseFaults
 
         return parsed.Errors[0] switch
         {
-            { SymbolResult: ArgumentResult { Tokens.Count: 0 } missing } => $"{command.Name} needs a {missing.Argument.Name}.{help}",
+            { SymbolResult: ArgumentResult { Tokens.Count: 0 } missing } =>
+                $"{command.Name} needs a {missing.Argument.Name}.{help}",
             { SymbolResult: OptionResult { Tokens.Count: 0, Implicit: false, Option: var option } } => NeedsValue(option),
             { SymbolResult: OptionResult { IdentifierTokenCount: > 1, Option: { Arity.MaximumNumberOfValues: 1 } option } } =>
                 $"{option.Name} is given more than once.",

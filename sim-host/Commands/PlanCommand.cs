@@ -11,15 +11,19 @@ namespace UavOnboard.SimHost.Commands;
 internal sealed class PlanCommand
 {
     private readonly ChoiceOption _method = new(
-        "--method", "gp is what flies. The others are the paper's method and its baselines.", [.. PlanMethods.Names], PlanMethods.Default);
+        "--method", "gp is what flies. The others are the paper's method and its baselines.",
+        [.. PlanMethods.Names], PlanMethods.Default);
 
-    private readonly Option<bool> _certify = new("--certify") { Description = "Prove a lower bound on the worst energy, and give the plan's gap to it." };
+    private readonly Option<bool> _certify =
+        new("--certify") { Description = "Prove a lower bound on the worst energy, and give the plan's gap to it." };
 
-    private readonly NumberOption<int> _seed = new("--seed", "N", "The seed of a method that draws random numbers.", 0, int.MaxValue, 1);
+    private readonly NumberOption<int> _seed =
+        new("--seed", "N", "The seed of a method that draws random numbers.", 0, int.MaxValue, 1);
 
     private readonly OutputFileOption _csv = new("--csv", "FILE", "Write each device's power and battery life as a table.");
 
-    private readonly OutputFileOption _geoJson = new("--geojson", "FILE", "Write the devices, the hover point and the beam's footprint for a map.");
+    private readonly OutputFileOption _geoJson =
+        new("--geojson", "FILE", "Write the devices, the hover point and the beam's footprint for a map.");
 
     private readonly FieldOptions _field;
     private readonly ResultOptions _results;
@@ -50,7 +54,8 @@ internal sealed class PlanCommand
         Scenario scenario = _field.Load(parsed);
         if (parsed.GetValue(_geoJson) is not null && scenario.Home is null)
         {
-            throw new UserException("--geojson needs to know where the field is. Give --home LAT,LON, the origin of x_m and y_m.");
+            throw new UserException(
+                "--geojson needs to know where the field is. Give --home LAT,LON, the origin of x_m and y_m.");
         }
 
         PlanOutcome outcome = PlanMethods.Solve(scenario, parsed.GetRequiredValue(_method), parsed.GetValue(_seed));
@@ -61,10 +66,14 @@ internal sealed class PlanCommand
             return ExitStatus.Infeasible;
         }
 
-        HoverPlan? missed = outcome is { Deployment: null, Method: PlanMethods.Default } ? OnboardPlanner.SecondOpinion(scenario).Best : null;
+        HoverPlan? missed = outcome is { Deployment: null, Method: PlanMethods.Default }
+            ? OnboardPlanner.SecondOpinion(scenario).Best
+            : null;
         if (missed is not null)
         {
-            parsed.Note("the onboard search found no plan, so in flight some nodes would be told to wait. This plan starts from a point found by branch and bound.");
+            parsed.Note(
+                "the onboard search found no plan, so in flight some nodes would be told to wait. " +
+                "This plan starts from a point found by branch and bound.");
             outcome = PlanMethods.Judge(scenario, $"{outcome.Method}+bound", () => OnboardPlanner.SolveFrom(scenario, missed));
         }
 

@@ -13,12 +13,14 @@ internal sealed class ResultOptions
 {
     private readonly Option<bool> _json = CreateJsonOption();
 
-    private readonly OutputFileOption _report = new("--report", "FILE.html", "Write a page with maps and plots, which works offline.");
+    private readonly OutputFileOption _report =
+        new("--report", "FILE.html", "Write a page with maps and plots, which works offline.");
 
     private readonly NumberOption<double> _capacity =
         new("--battery-mah", "MAH", "A device's battery capacity.", 0.001, 1e7, Battery.Default.MilliampHours);
 
-    private readonly NumberOption<double> _voltage = new("--battery-volts", "V", "A device's battery voltage.", 0.1, 1000, Battery.Default.Volts);
+    private readonly NumberOption<double> _voltage =
+        new("--battery-volts", "V", "A device's battery voltage.", 0.1, 1000, Battery.Default.Volts);
 
     public ResultOptions(Command command)
     {
@@ -38,7 +40,8 @@ internal sealed class ResultOptions
     /// <param name="extraJson">Keys to add to the JSON object, or to replace in it.</param>
     /// <param name="extraLines">Lines to add to the text and the report.</param>
     public void Publish(
-        ParseResult parsed, Scenario scenario, FlightResult flight, JsonObject? extraJson = null, IReadOnlyList<Fact>? extraLines = null) =>
+        ParseResult parsed, Scenario scenario, FlightResult flight,
+        JsonObject? extraJson = null, IReadOnlyList<Fact>? extraLines = null) =>
         Publish(parsed, Results.OfFlight(scenario, BatteryOf(parsed), flight, extraJson ?? [], extraLines ?? []));
 
     public void Publish(ParseResult parsed, Scenario scenario, Infeasibility why) =>

@@ -15,7 +15,8 @@ internal static partial class Angle
             return null;
         }
 
-        double[] parts = [.. match.Groups["part"].Captures.Select(part => double.Parse(part.Value, CultureInfo.InvariantCulture))];
+        double[] parts =
+            [.. match.Groups["part"].Captures.Select(part => double.Parse(part.Value, CultureInfo.InvariantCulture))];
         if (parts.Skip(1).Any(part => part >= 60) || !parts.SkipLast(1).All(double.IsInteger))
         {
             return null;

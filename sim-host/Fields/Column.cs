@@ -14,13 +14,18 @@ internal enum Role
 }
 
 /// <summary>A recognised name.</summary>
-/// <param name="Rank">Among names for one role the lowest wins, so <c>id</c> comes before <c>name</c>. The user's choice has −1.</param>
+/// <param name="Rank">
+/// Among names for one role the lowest wins, so <c>id</c> comes before <c>name</c>. The user's choice has −1.
+/// </param>
 internal sealed record Column(string Name, Role Role, Unit? Unit = null, int Rank = 0)
 {
     public const int ChosenByUser = -1;
 
     private static readonly HashSet<string> Fillers =
-        [.. "device node sensor mote station position pos location loc coordinate coord point local gps wgs84 decimal in".Split(' ')];
+    [
+        "device", "node", "sensor", "mote", "station", "position", "pos", "location", "loc", "coordinate", "coord", "point",
+        "local", "gps", "wgs84", "decimal", "in",
+    ];
 
     private static readonly Dictionary<string, (Role Role, int Rank)> Known = Index(
         (Role.Id, 0, "id deviceid devid nodeid sensorid moteid stationid identifier"),
@@ -33,10 +38,13 @@ internal sealed record Column(string Name, Role Role, Unit? Unit = null, int Ran
         (Role.Y, 0, "y ypos posy ycoord north northing ynorth northy nord norte"),
         (Role.Longitude, 0, "longitude lon lng long longitudee lone longitud longitudine länge laenge längengrad долгота 经度 経度"),
         (Role.Latitude, 0, "latitude lat latituden latn latitud latitudine breite breitengrad широта 纬度 緯度"),
-        (Role.Activity, 0, "activity activityfactor activityprobability aktivität aktivitaet activité activite actividad attività"),
+        (Role.Activity, 0,
+            "activity activityfactor activityprobability aktivität aktivitaet activité activite actividad attività"),
         (Role.Activity, 1, "dutycycle duty probability prob activationprobability transmitprobability txprobability txprob"));
 
-    /// <summary>Knows a name in any letter case, with any punctuation, and with a unit: <c>x_m</c>, <c>X Position (ft)</c>.</summary>
+    /// <summary>
+    /// Knows a name in any letter case, with any punctuation, and with a unit: <c>x_m</c>, <c>X Position (ft)</c>.
+    /// </summary>
     public static Column? Recognise(string name, IReadOnlyDictionary<Role, string> chosen)
     {
         List<string> words = Words(name);

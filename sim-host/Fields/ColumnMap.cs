@@ -22,7 +22,8 @@ internal sealed class ColumnMap
         }
 
         // Degrees hold wherever the origin is, so they come before metres unless the user has chosen metres.
-        bool useDegrees = Has(Role.Longitude, Role.Latitude) && !request.Columns.ContainsKey(Role.X) && !request.Columns.ContainsKey(Role.Y);
+        bool useDegrees =
+            Has(Role.Longitude, Role.Latitude) && !request.Columns.ContainsKey(Role.X) && !request.Columns.ContainsKey(Role.Y);
         (East, North) = useDegrees ? (Role.Longitude, Role.Latitude) : (Role.X, Role.Y);
     }
 
@@ -38,7 +39,8 @@ internal sealed class ColumnMap
     public int KnownCount => _indexByRole.Count(index => index >= 0);
 
     /// <summary>How many cells a row needs to reach every column that is read.</summary>
-    public int UsedWidth => Math.Max(Math.Max(IndexOf(East), IndexOf(North)), Math.Max(IndexOf(Role.Id), IndexOf(Role.Activity))) + 1;
+    public int UsedWidth =>
+        Math.Max(Math.Max(IndexOf(East), IndexOf(North)), Math.Max(IndexOf(Role.Id), IndexOf(Role.Activity))) + 1;
 
     public Column? this[Role role] => IndexOf(role) < 0 ? null : _columns[IndexOf(role)];
 
@@ -52,7 +54,8 @@ internal sealed class ColumnMap
 
     public DeviceRow ToRow(int line, IReadOnlyList<string> values)
     {
-        Cell Required(Role role) => CellOf(role, values) ?? throw FieldDraft.Fault(line, $"there is no value for {this[role]!.Name}.");
+        Cell Required(Role role) =>
+            CellOf(role, values) ?? throw FieldDraft.Fault(line, $"there is no value for {this[role]!.Name}.");
         return new DeviceRow(line, CellOf(Role.Id, values)?.Text, Required(East), Required(North), CellOf(Role.Activity, values));
     }
 
@@ -82,7 +85,8 @@ internal sealed class ColumnMap
         RefuseRivals(line, East, North);
         if (East == Role.Longitude && Has(Role.X, Role.Y))
         {
-            draft.Note($"positions are given twice. Latitude and longitude are used; for metres, give --column x={this[Role.X]!.Name}.");
+            draft.Note(
+                $"positions are given twice. Latitude and longitude are used; for metres, give --column x={this[Role.X]!.Name}.");
         }
     }
 
@@ -99,7 +103,9 @@ internal sealed class ColumnMap
             && Names.FirstOrDefault(Column.ResemblesActivity) is string slip)
         {
             string doubt = $"'{SafeText.Shorten(slip)}' is not a known name. If it is the activity, rename it 'activity'";
-            draft.Note(draft.Request.Activity is null ? throw FieldDraft.Fault(line, $"{doubt}; if not, give --activity.") : $"{doubt}.");
+            draft.Note(draft.Request.Activity is null
+                ? throw FieldDraft.Fault(line, $"{doubt}; if not, give --activity.")
+                : $"{doubt}.");
         }
     }
 
@@ -114,7 +120,8 @@ internal sealed class ColumnMap
             {
                 string role = rival.Role.ToString().ToLowerInvariant();
                 throw FieldDraft.Fault(line,
-                    $"both '{used.Name}' and '{rival.Name}' could be the {role}. Remove one, or choose with --column {role}=NAME.");
+                    $"both '{used.Name}' and '{rival.Name}' could be the {role}. Remove one, " +
+                    $"or choose with --column {role}=NAME.");
             }
         }
     }

@@ -9,7 +9,9 @@ internal readonly record struct Cell(string Text, Column Column)
     public override string ToString() => $"{SafeText.Shorten(Column.Name)} '{SafeText.Shorten(Text)}'";
 }
 
-/// <summary>A device as the file gives it. <paramref name="East"/> is x or the longitude, and <paramref name="North"/> likewise.</summary>
+/// <summary>
+/// A device as the file gives it. <paramref name="East"/> is x or the longitude, and <paramref name="North"/> likewise.
+/// </summary>
 internal sealed record DeviceRow(int Line, string? Id, Cell East, Cell North, Cell? Activity)
 {
     /// <summary>Null in a format that does not tell numbers from text.</summary>

@@ -72,7 +72,8 @@ internal static class FieldFile
             byte[] bytes = ReadLimited(file);
             return bytes.AsSpan().StartsWith("PK\x03\x04"u8) ? Unzip(bytes) : bytes;
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException or InvalidDataException)
+        catch (Exception fault)
+            when (fault is IOException or UnauthorizedAccessException or ArgumentException or InvalidDataException)
         {
             throw new UserException(
                 fault switch
@@ -91,7 +92,8 @@ internal static class FieldFile
     private static byte[] Unzip(byte[] bytes)
     {
         using var archive = new ZipArchive(new MemoryStream(bytes));
-        if (archive.Entries.Where(entry => entry.Name.EndsWith(".kml", StringComparison.OrdinalIgnoreCase)).ToList() is not [var kml])
+        var maps = archive.Entries.Where(entry => entry.Name.EndsWith(".kml", StringComparison.OrdinalIgnoreCase)).ToList();
+        if (maps is not [var kml])
         {
             throw new UserException("this is a workbook or an archive. Save the table of devices as CSV.");
         }

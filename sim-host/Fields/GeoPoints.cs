@@ -12,7 +12,8 @@ internal static class GeoPoints
         && Math.Abs(latitude) <= 90 && Math.Abs(longitude) <= 180
             ? new GeoPoint(latitude, longitude)
             : throw new UserException(
-                $"{what} must be a latitude (-90 to 90) and a longitude (-180 to 180), as in 65.059,25.466, not '{SafeText.Shorten(text)}'.");
+                $"{what} must be a latitude (-90 to 90) and a longitude (-180 to 180), as in 65.059,25.466, " +
+                $"not '{SafeText.Shorten(text)}'.");
 
     /// <summary>To a centimetre.</summary>
     public static string ToText(this GeoPoint point) => $"{point.LatitudeDegrees:F7}, {point.LongitudeDegrees:F7}";

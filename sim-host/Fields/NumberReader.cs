@@ -9,7 +9,8 @@ namespace UavOnboard.SimHost.Fields;
 /// </summary>
 internal sealed partial class NumberReader
 {
-    private const NumberStyles PlainNumber = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles PlainNumber =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     private readonly FieldDraft _draft;
     private readonly Lazy<Habits> _habits;
@@ -27,18 +28,22 @@ internal sealed partial class NumberReader
     /// <summary>Whether a cell starts as a number does. It tells rows of data from rows of words.</summary>
     public static bool LooksNumeric(string text) => Spelling.Plain(text).AsSpan().TrimStart("+-(.,") is [>= '0' and <= '9', ..];
 
-    /// <summary>The value in metres, in degrees or as a fraction, and the unit that the cell or its column gives, if any.</summary>
+    /// <summary>
+    /// The value in metres, in degrees or as a fraction, and the unit that the cell or its column gives, if any.
+    /// </summary>
     public (double Value, Unit? Unit) Read(Cell cell, int line)
     {
         string text = Spelling.Plain(cell.Text);
-        if (cell.Column.Role is Role.Latitude or Role.Longitude && !TryPlain(text, out _) && Angle.Read(text, cell, line) is double angle)
+        if (cell.Column.Role is Role.Latitude or Role.Longitude
+            && !TryPlain(text, out _) && Angle.Read(text, cell, line) is double angle)
         {
             return (angle, null);
         }
 
         (string digits, string suffix) = Split(text);
         Unit? unit = suffix.Length == 0 ? cell.Column.Unit : Unit.Named(suffix.ToLowerInvariant());
-        if ((suffix.Length > 0 && unit?.Suits(cell.Column.Role) != true) || !TryPlain(Respell(digits, cell, line), out double value))
+        if ((suffix.Length > 0 && unit?.Suits(cell.Column.Role) != true)
+            || !TryPlain(Respell(digits, cell, line), out double value))
         {
             throw FieldDraft.Fault(line, $"{cell} is not a number.");
         }
@@ -69,14 +74,17 @@ internal sealed partial class NumberReader
     private static partial Regex Grouped();
 
     private static char? GroupMark(string digits) =>
-        (digits.AsSpan().ContainsAny(' ', '\'') || digits.AsSpan().IndexOfAny('.', ',') != digits.AsSpan().LastIndexOfAny('.', ','))
+        (digits.AsSpan().ContainsAny(' ', '\'')
+            || digits.AsSpan().IndexOfAny('.', ',') != digits.AsSpan().LastIndexOfAny('.', ','))
         && Grouped().Match(digits) is { Success: true } match
             ? match.Groups["group"].Value[0]
             : null;
 
     private string Respell(string digits, Cell cell, int line)
     {
-        char? group = HasTwoReadings(digits, cell.Column.Role) && GroupsThousands(digits[^4], cell, line) ? digits[^4] : GroupMark(digits);
+        char? group = HasTwoReadings(digits, cell.Column.Role) && GroupsThousands(digits[^4], cell, line)
+            ? digits[^4]
+            : GroupMark(digits);
         return (group is char mark ? digits.Replace(mark.ToString(), "", StringComparison.Ordinal) : digits).Replace(',', '.');
     }
 

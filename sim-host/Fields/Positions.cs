@@ -22,7 +22,8 @@ internal sealed record Positions(double[] EastMeters, double[] NorthMeters, GeoP
             DeviceRow row = rows[k];
             if (row.IsGeographic != rows[0].IsGeographic)
             {
-                throw FieldDraft.Fault(row.Line, "some positions are in metres and some in degrees. Use one kind for all devices.");
+                throw FieldDraft.Fault(
+                    row.Line, "some positions are in metres and some in degrees. Use one kind for all devices.");
             }
 
             (given.EastMeters[k], Unit? unit) = numbers.Read(row.East, row.Line);
@@ -32,7 +33,8 @@ internal sealed record Positions(double[] EastMeters, double[] NorthMeters, GeoP
 
         if (rows[0].IsGeographic)
         {
-            return FromDegrees(rows, [.. given.NorthMeters.Zip(given.EastMeters, (north, east) => new GeoPoint(north, east))], given.Home);
+            return FromDegrees(
+                rows, [.. given.NorthMeters.Zip(given.EastMeters, (north, east) => new GeoPoint(north, east))], given.Home);
         }
 
         if (!hasUnit)
@@ -56,7 +58,8 @@ internal sealed record Positions(double[] EastMeters, double[] NorthMeters, GeoP
 
             if (Math.Abs(points[k].LatitudeDegrees) > 90)
             {
-                throw FieldDraft.Fault(rows[k].Line, $"{rows[k].North} must lie from -90 to 90 degrees. Are latitude and longitude swapped?");
+                throw FieldDraft.Fault(
+                    rows[k].Line, $"{rows[k].North} must lie from -90 to 90 degrees. Are latitude and longitude swapped?");
             }
         }
 
@@ -109,7 +112,8 @@ internal sealed record Positions(double[] EastMeters, double[] NorthMeters, GeoP
             if (double.Hypot(EastMeters[k], NorthMeters[k]) > limit)
             {
                 throw FieldDraft.Fault(rows[k].Line,
-                    $"{rows[k].East} and {rows[k].North} put this device more than {limit / 1000:N0} km from home, their origin.");
+                    $"{rows[k].East} and {rows[k].North} put this device more than {limit / 1000:N0} km from home, " +
+                    "their origin.");
             }
         }
     }

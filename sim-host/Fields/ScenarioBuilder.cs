@@ -11,6 +11,8 @@ internal static class ScenarioBuilder
     // Longer numbers, such as a DevEUI without letters, would lose digits in a JSON reader.
     private const int LongestNumericId = 15;
 
+    private const string NoActivity = "this device has no activity. Fill it in, or give --activity.";
+
     public static Scenario Build(FieldDraft draft)
     {
         if (draft.Rows.Count == 0)
@@ -41,7 +43,8 @@ internal static class ScenarioBuilder
     }
 
     private static bool IsPlainInteger(string id) =>
-        id.Length <= LongestNumericId && (id is "0" or [>= '1' and <= '9', ..]) && !id.AsSpan().ContainsAnyExceptInRange('0', '9');
+        id.Length <= LongestNumericId && (id is "0" or [>= '1' and <= '9', ..])
+            && !id.AsSpan().ContainsAnyExceptInRange('0', '9');
 
     /// <summary>Data-frame libraries write the id 12 as 12.0.</summary>
     private static string WithoutPointZero(string id) => id is [.. string whole, '.', '0'] && IsPlainInteger(whole) ? whole : id;
@@ -60,7 +63,8 @@ internal static class ScenarioBuilder
         for (int k = 0; k < ids.Length; k++)
         {
             DeviceRow row = rows[k];
-            ids[k] = row.Id ?? (hasIds ? throw FieldDraft.Fault(row.Line, "this device has no id, though others have one.") : $"{k + 1}");
+            ids[k] = row.Id
+                ?? (hasIds ? throw FieldDraft.Fault(row.Line, "this device has no id, though others have one.") : $"{k + 1}");
             if (!firstLines.TryAdd(Identity(ids[k]), row.Line))
             {
                 throw FieldDraft.Fault(row.Line,
@@ -74,7 +78,8 @@ internal static class ScenarioBuilder
 
     /// <summary>A DevEUI is the same device in either letter case, and with or without separators.</summary>
     private static string Identity(string id) =>
-        id.Length is 16 or 23 && id.Where(c => c is not ('-' or ':' or ' ')).ToArray() is { Length: 16 } hex && hex.All(char.IsAsciiHexDigit)
+        id.Length is 16 or 23 && id.Where(c => c is not ('-' or ':' or ' ')).ToArray() is { Length: 16 } hex
+            && hex.All(char.IsAsciiHexDigit)
             ? new string(hex).ToUpperInvariant()
             : WithoutPointZero(id);
 
@@ -94,7 +99,7 @@ internal static class ScenarioBuilder
         {
             (activities[k], Unit? unit) = rows[k].Activity is Cell cell
                 ? numbers.Read(cell, rows[k].Line)
-                : (fallback ?? throw FieldDraft.Fault(rows[k].Line, "this device has no activity. Fill it in, or give --activity."), Unit.Fraction);
+                : (fallback ?? throw FieldDraft.Fault(rows[k].Line, NoActivity), Unit.Fraction);
             mayBePercent &= unit is null && activities[k] is 0 or (>= 1 and <= 100);
         }
 
@@ -106,6 +111,7 @@ internal static class ScenarioBuilder
 
         int bad = Array.FindIndex(activities, activity => activity is < 0 or > 1);
         return bad < 0 ? activities : throw FieldDraft.Fault(rows[bad].Line,
-            $"{rows[bad].Activity} must lie from 0 to 1, or from 0 % to 100 % with the % sign in the cell or in the column's name.");
+            $"{rows[bad].Activity} must lie from 0 to 1, " +
+            "or from 0 % to 100 % with the % sign in the cell or in the column's name.");
     }
 }

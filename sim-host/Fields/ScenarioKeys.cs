@@ -50,7 +50,8 @@ internal static class ScenarioKeys
             int index = Array.FindIndex(Environments, name => Spelling.Keyword(name) == Spelling.Keyword(value));
             parameters.Environment = index >= 0
                 ? (Surroundings)index
-                : throw new UserException($"{key} must be one of {string.Join(", ", Environments)}, not '{SafeText.Shorten(value)}'.");
+                : throw new UserException(
+                    $"{key} must be one of {string.Join(", ", Environments)}, not '{SafeText.Shorten(value)}'.");
         }
         else if (key == FixedBeams)
         {
@@ -75,14 +76,16 @@ internal static class ScenarioKeys
         {
             if (pair[0].Place(parameters) > pair[1].Place(parameters))
             {
-                throw new UserException($"{pair[0].Name} ({pair[0].Place(parameters)}) is above {pair[1].Name} ({pair[1].Place(parameters)}).");
+                throw new UserException(
+                    $"{pair[0].Name} ({pair[0].Place(parameters)}) is above {pair[1].Name} ({pair[1].Place(parameters)}).");
             }
         }
 
         if (parameters.FixedBeamCount > 0 && !parameters.UsableFixedBeams().Any())
         {
             throw new UserException(
-                $"no fixed beam lies between {BeamMin.Name} ({parameters.BeamMinDegrees}) and {BeamMax.Name} ({parameters.BeamMaxDegrees}).");
+                $"no fixed beam lies between {BeamMin.Name} ({parameters.BeamMinDegrees}) and {BeamMax.Name} " +
+                $"({parameters.BeamMaxDegrees}).");
         }
     }
 
@@ -110,7 +113,8 @@ internal delegate ref double ParameterPlace(PlanParameters parameters);
 /// <summary>A scenario key whose value is a number.</summary>
 internal sealed record NumberKey(string Name, double Least, double Most, ParameterPlace Place)
 {
-    public double Read(string text) => NumberReader.TryPlain(Spelling.Plain(text), out double value) && value >= Least && value <= Most
+    public double Read(string text) =>
+        NumberReader.TryPlain(Spelling.Plain(text), out double value) && value >= Least && value <= Most
         ? value
         : throw new UserException($"{Name} must be a number from {Least} to {Most}, not '{SafeText.Shorten(text)}'.");
 }

@@ -29,6 +29,7 @@ internal static class Spelling
 
     /// <summary>" Did you mean 'x'?" for a slip or for the start of a known word, or else null.</summary>
     public static string? Suggestion(string typed, IEnumerable<string> known) =>
-        (Nearest(typed, known) ?? known.FirstOrDefault(word => typed.Length > 3 && word.StartsWith(typed, StringComparison.Ordinal)))
+        (Nearest(typed, known)
+            ?? known.FirstOrDefault(word => typed.Length > 3 && word.StartsWith(typed, StringComparison.Ordinal)))
         is string meant ? $" Did you mean '{meant}'?" : null;
 }

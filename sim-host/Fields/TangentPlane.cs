@@ -59,7 +59,8 @@ internal sealed class TangentPlane
         (double sinLongitude, double cosLongitude) = Math.SinCos(point.LongitudeDegrees * Units.RadiansPerDegree);
         double normal = EquatorRadiusMeters / Math.Sqrt(1 - (EccentricitySquared * sinLatitude * sinLatitude));
         return new(
-            normal * cosLatitude * cosLongitude, normal * cosLatitude * sinLongitude, normal * (1 - EccentricitySquared) * sinLatitude);
+            normal * cosLatitude * cosLongitude, normal * cosLatitude * sinLongitude,
+            normal * (1 - EccentricitySquared) * sinLatitude);
     }
 
     private static GeoPoint OnSurface(Vector point) => new(
@@ -68,7 +69,8 @@ internal sealed class TangentPlane
 
     private readonly record struct Vector(double X, double Y, double Z)
     {
-        public Vector Plus(Vector other, double times) => new(X + (other.X * times), Y + (other.Y * times), Z + (other.Z * times));
+        public Vector Plus(Vector other, double times) =>
+            new(X + (other.X * times), Y + (other.Y * times), Z + (other.Z * times));
 
         public double Dot(Vector other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 

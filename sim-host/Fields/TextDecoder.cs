@@ -41,7 +41,8 @@ internal static partial class TextDecoder
                 "there is a zero byte, so this is not a text file. Save the devices as CSV, GeoJSON, KML or scenario JSON.");
         }
 
-        text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal)
+            .Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         return (text, encoding is null);
     }
 
@@ -50,7 +51,8 @@ internal static partial class TextDecoder
     {
         if (draft.Rows.FirstOrDefault(row => row.Id is not null && !Ascii.IsValid(row.Id)) is DeviceRow row)
         {
-            draft.Note($"line {row.Line}: the file is not Unicode. Read as {UsualCodePage}, this id is '{SafeText.Shorten(row.Id!)}'. " +
+            draft.Note(
+                $"line {row.Line}: the file is not Unicode. Read as {UsualCodePage}, this id is '{SafeText.Shorten(row.Id!)}'. " +
                 "If that is wrong, give the encoding, as in --encoding windows-1251.");
         }
     }
@@ -82,12 +84,14 @@ internal static partial class TextDecoder
         }
         catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
         {
-            throw new UserException($"there is no encoding '{SafeText.Shorten(name)}'. Try windows-1250, shift_jis, gbk or 1251.", fault);
+            throw new UserException(
+                $"there is no encoding '{SafeText.Shorten(name)}'. Try windows-1250, shift_jis, gbk or 1251.", fault);
         }
     }
 
     private static Encoding? Declared(byte[] bytes) =>
-        XmlDeclaration().Match(Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, SampleBytes))) is { Success: true } match
+        XmlDeclaration().Match(Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, SampleBytes)))
+            is { Success: true } match
         && Named(match.Groups[1].Value) is not (UTF8Encoding or UnicodeEncoding) and Encoding declared
             ? declared
             : null;

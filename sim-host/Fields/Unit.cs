@@ -27,5 +27,7 @@ internal sealed record Unit(Role Measures, double Size)
 
     /// <summary>Rounds to 15 digits, so that 26.4 % is the very same number as 0.264.</summary>
     public double Convert(double value) =>
-        Size == 1 ? value : double.Parse((value * Size).ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        Size == 1
+            ? value
+            : double.Parse((value * Size).ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }

@@ -72,19 +72,22 @@ internal static class Exports
         GeoPoint[] ring = [.. Enumerable.Range(0, FootprintCorners + 1)
             .Select(corner => double.SinCosPi(2.0 * (corner % FootprintCorners) / FootprintCorners))
             .Select(turn => plane.ToGeo(pose.EastMeters + (radius * turn.CosPi), pose.NorthMeters + (radius * turn.SinPi)))
-            .Select(point => point with { LongitudeDegrees = middle + Math.IEEERemainder(point.LongitudeDegrees - middle, 360) })];
+            .Select(
+                point => point with { LongitudeDegrees = middle + Math.IEEERemainder(point.LongitudeDegrees - middle, 360) })];
 
         // A shape across the date line must be cut there, or maps draw it round the world.
         JsonArray[] parts = [.. ((double[])[0, -360, 360])
             .Where(shift => ring.Any(point => Math.Abs(point.LongitudeDegrees + shift) < 180))
-            .Select(shift => ring.Select(point => Position(point with { LongitudeDegrees = Math.Clamp(point.LongitudeDegrees + shift, -180, 180) })))
+            .Select(shift => ring.Select(
+                point => Position(point with { LongitudeDegrees = Math.Clamp(point.LongitudeDegrees + shift, -180, 180) })))
             .Select(corners => new JsonArray(new JsonArray([.. corners])))];
         return parts is [JsonArray whole] ? Geometry("Polygon", whole) : Geometry("MultiPolygon", new JsonArray(parts));
     }
 
     private static JsonArray Position(GeoPoint point) => new(point.LongitudeDegrees, point.LatitudeDegrees);
 
-    private static JsonObject Geometry(string type, JsonArray coordinates) => new() { ["type"] = type, ["coordinates"] = coordinates };
+    private static JsonObject Geometry(string type, JsonArray coordinates) =>
+        new() { ["type"] = type, ["coordinates"] = coordinates };
 
     private static JsonObject Feature(JsonObject geometry, JsonObject properties) =>
         new() { ["type"] = "Feature", ["geometry"] = geometry, ["properties"] = properties };

@@ -9,7 +9,8 @@ internal static class Figure
     public static string Rounded(double value, int digits = 4) => Math.Abs(value) switch
     {
         0 => "0",
-        >= 1e-5 and < 1e9 and double size => value.ToString($"N{Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size) + 1e-9))}", null),
+        >= 1e-5 and < 1e9 and double size =>
+            value.ToString($"N{Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size) + 1e-9))}", null),
         _ => value.ToString("0.##e0", null),
     };
 

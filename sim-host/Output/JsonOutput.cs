@@ -50,7 +50,8 @@ internal static class JsonOutput
     }
 
     /// <summary>The number, or null for what JSON cannot hold: NaN and the infinities.</summary>
-    public static JsonNode? Number(double? value) => value is double number && double.IsFinite(number) ? JsonValue.Create(number) : null;
+    public static JsonNode? Number(double? value) =>
+        value is double number && double.IsFinite(number) ? JsonValue.Create(number) : null;
 
     /// <summary>A number where the user's file had one, digit for digit, and otherwise a string.</summary>
     public static JsonNode IdToJson(this Device device) => device.IdIsNumber ? JsonNode.Parse(device.Id)! : device.Id;

@@ -21,7 +21,8 @@ internal static class OutputFile
 
     /// <summary>Whether two paths name one file, through links too.</summary>
     public static bool AreSame(string output, string other) =>
-        Resolve(output).Equals(Resolve(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase)
+        Resolve(output)
+            .Equals(Resolve(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase)
         || ShareALock(output, other);
 
     /// <summary>Opens a file that is written as the work goes on.</summary>

@@ -5,7 +5,9 @@ using UavOnboard.SimHost.Planning;
 
 namespace UavOnboard.SimHost.Output;
 
-/// <summary>One device under a plan, or at the end of a flight. It has no SINR outside the beam, or while it is told to wait.</summary>
+/// <summary>
+/// One device under a plan, or at the end of a flight. It has no SINR outside the beam, or while it is told to wait.
+/// </summary>
 internal sealed record DeviceResult(Device Device, double PowerMilliwatts, double? SinrDb, double LifeDays)
 {
     public double EnergyMilliwatts => Device.Activity * PowerMilliwatts;
@@ -36,7 +38,8 @@ internal sealed record Result(Scenario Scenario, Battery Battery, string Status,
 
     /// <summary>In the order of the user's file. Empty where there is no plan.</summary>
     public IEnumerable<DeviceResult> Devices => Service is null ? [] : Scenario.Devices.Select((device, k) => new DeviceResult(
-        device, Service.Pose.PowersMilliwatts[k], Service.SinrDb[k], Battery.LifeDays(device.Activity * Service.Pose.PowersMilliwatts[k])));
+        device, Service.Pose.PowersMilliwatts[k], Service.SinrDb[k],
+        Battery.LifeDays(device.Activity * Service.Pose.PowersMilliwatts[k])));
 
     /// <summary>A strategy's worst energy as a multiple of this result's.</summary>
     public string Ratio(double energyMilliwatts) =>

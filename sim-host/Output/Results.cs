@@ -18,7 +18,8 @@ internal static class Results
             ["iterations"] = outcome.Iterations,
             ["solve_ms"] = outcome.SolveMilliseconds,
         };
-        List<Fact> facts = [new("Method", $"{outcome.Method}, {Figure.Count(outcome.Iterations, "iteration")}, {Figure.Count(outcome.NewtonSteps, "Newton step")}")];
+        string work = $"{Figure.Count(outcome.Iterations, "iteration")}, {Figure.Count(outcome.NewtonSteps, "Newton step")}";
+        List<Fact> facts = [new("Method", $"{outcome.Method}, {work}")];
         if (certificate is { Status: not CertificateStatus.Infeasible })
         {
             facts.Add(AddBound(json, certificate, outcome.WorstEnergyMilliwatts));
@@ -32,7 +33,8 @@ internal static class Results
         }
 
         int count = scenario.Devices.Count;
-        var service = new Service(plan, [.. judgement.SinrDb.Select(double? (sinr) => sinr)], judgement.WorstEnergyMilliwatts, count);
+        var service =
+            new Service(plan, [.. judgement.SinrDb.Select(double? (sinr) => sinr)], judgement.WorstEnergyMilliwatts, count);
         return new Result(scenario, battery, "ok", $"This plan serves {All(count)}.")
         {
             Service = service,
@@ -48,12 +50,19 @@ internal static class Results
             [
                 new("Cause", why.Cause),
                 new("Why", why.Reason),
-                .. why.Cures.Select((cure, k) => new Fact(k == 0 ? "Cure" : "Or", cure.Advice)).DefaultIfEmpty(new("Cure", Infeasibility.NoCure)),
+                .. why.Cures.Select((cure, k) => new Fact(k == 0 ? "Cure" : "Or", cure.Advice))
+                    .DefaultIfEmpty(new("Cure", Infeasibility.NoCure)),
             ],
-            Json = new() { ["cause"] = why.Cause, ["message"] = why.Message, ["cures"] = new JsonArray([.. why.Cures.Select(ToJson)]) },
+            Json = new()
+            {
+                ["cause"] = why.Cause,
+                ["message"] = why.Message,
+                ["cures"] = new JsonArray([.. why.Cures.Select(ToJson)]),
+            },
         };
 
-    public static Result OfFlight(Scenario scenario, Battery battery, FlightResult flight, JsonObject extraJson, IReadOnlyList<Fact> extraFacts)
+    public static Result OfFlight(
+        Scenario scenario, Battery battery, FlightResult flight, JsonObject extraJson, IReadOnlyList<Fact> extraFacts)
     {
         int count = scenario.Devices.Count;
         var service = new Service(flight.Final, flight.FinalSinrDb, flight.FinalWorstEnergyMilliwatts, flight.FinalServedCount);
@@ -68,8 +77,11 @@ internal static class Results
             ["broken_rules"] = new JsonArray([.. flight.BrokenRules.Select(JsonNode (rule) => rule)]),
         };
         json.Merge(extraJson);
-        string status = (string?)extraJson["status"] ?? (flight.BrokenRules.Count > 0 ? "failed" : flight.FinalServedCount < count ? "degraded" : "ok");
-        string served = flight.FinalServedCount == count ? All(count) : $"{flight.FinalServedCount:N0} of {Figure.Count(count, "device")}";
+        string status = (string?)extraJson["status"]
+            ?? (flight.BrokenRules.Count > 0 ? "failed" : flight.FinalServedCount < count ? "degraded" : "ok");
+        string served = flight.FinalServedCount == count
+            ? All(count)
+            : $"{flight.FinalServedCount:N0} of {Figure.Count(count, "device")}";
         return new Result(scenario, battery, status, $"At its end the flight serves {served}.")
         {
             Service = service,
@@ -79,7 +91,8 @@ internal static class Results
         };
     }
 
-    private static string All(int count) => count switch { 1 => "the device", 2 => "both devices", _ => $"all {count:N0} devices" };
+    private static string All(int count) =>
+        count switch { 1 => "the device", 2 => "both devices", _ => $"all {count:N0} devices" };
 
     private static Fact AddBound(JsonObject json, Certificate certificate, double? energyMilliwatts)
     {
@@ -89,9 +102,9 @@ internal static class Results
         json["lower_bound_mw"] = bound;
         json["gap"] = JsonOutput.Number(gap);
         json["bound_is_tight"] = isTight;
-        return new Fact("Lower bound",
-            $"{Figure.Power(bound)}, proved" + (gap is double share ? $"; this plan is at most {Math.Ceiling(share * 1e4) / 100:N2} % above the optimum" : "")
-            + (isTight ? "" : $" (the work limit came after {certificate.Boxes:N0} boxes, so the bound may be loose)"));
+        string reach = gap is null ? "" : $"; this plan is at most {Math.Ceiling(gap.Value * 1e4) / 100:N2} % above the optimum";
+        string doubt = isTight ? "" : $" (the work limit came after {certificate.Boxes:N0} boxes, so the bound may be loose)";
+        return new Fact("Lower bound", $"{Figure.Power(bound)}, proved{reach}{doubt}");
     }
 
     private static IEnumerable<Fact> PoseFacts(Scenario scenario, Battery battery, Service service)
@@ -100,19 +113,22 @@ internal static class Results
         yield return new("Hover point", $"{Figure.Place(pose.EastMeters, pose.NorthMeters)} of home");
         if (scenario.Home is GeoPoint home)
         {
-            yield return new("On the map", $"{new TangentPlane(home).ToGeo(pose.EastMeters, pose.NorthMeters).ToText()} (home is {home.ToText()})");
+            yield return new("On the map",
+                $"{new TangentPlane(home).ToGeo(pose.EastMeters, pose.NorthMeters).ToText()} (home is {home.ToText()})");
         }
 
         yield return new("Height", $"{pose.HeightMeters:N1} m");
         yield return new("Beam", $"{pose.BeamDegrees:N1}°");
         (double least, double most) = (pose.PowersMilliwatts.Min(), pose.PowersMilliwatts.Max());
         yield return new("Powers", least < most ? $"{Figure.Rounded(least)} to {Figure.Power(most)}" : Figure.Power(most));
-        bool isOnFloor = service.ServedCount == scenario.Devices.Count
-            && service.WorstEnergyMilliwatts <= scenario.Parameters.PowerMinMilliwatts * scenario.Devices.Max(device => device.Activity);
+        double floor = scenario.Parameters.PowerMinMilliwatts * scenario.Devices.Max(device => device.Activity);
+        bool isOnFloor = service.ServedCount == scenario.Devices.Count && service.WorstEnergyMilliwatts <= floor;
         yield return new("Worst energy",
-            $"{Figure.Power(service.WorstEnergyMilliwatts)}, the largest activity x power{(isOnFloor ? " (the least that power_min_mw allows)" : "")}");
+            $"{Figure.Power(service.WorstEnergyMilliwatts)}, " +
+            $"the largest activity x power{(isOnFloor ? " (the least that power_min_mw allows)" : "")}");
         yield return new("First battery",
-            $"{Figure.Life(battery.LifeDays(service.WorstEnergyMilliwatts))} on {battery.MilliampHours} mAh at {battery.Volts} V, counting transmit energy only");
+            $"{Figure.Life(battery.LifeDays(service.WorstEnergyMilliwatts))} on {battery.MilliampHours} mAh at " +
+            $"{battery.Volts} V, counting transmit energy only");
     }
 
     private static IEnumerable<Fact> FlightFacts(FlightResult flight)
@@ -120,7 +136,8 @@ internal static class Results
         yield return new("Arrived", flight.ArrivedSeconds is double seconds ? $"after {seconds:N0} s" : "never");
         if (flight is { ServedShare: double share, MeanWorstEnergyMilliwatts: double energy, LeanP95Degrees: double lean })
         {
-            yield return new("Since then", $"{Figure.Share(share)} of node-seconds served, mean worst energy {Figure.Power(energy)}");
+            yield return new(
+                "Since then", $"{Figure.Share(share)} of node-seconds served, mean worst energy {Figure.Power(energy)}");
             yield return new("Lean", $"at most {lean:N1}° for 95 % of that time");
         }
 
@@ -132,7 +149,8 @@ internal static class Results
 
     private static JsonObject ToJson(Cure cure) => new()
     {
-        ["set"] = new JsonObject(cure.Settings.Select(setting => KeyValuePair.Create<string, JsonNode?>(setting.Key, setting.Value))),
+        ["set"] =
+            new JsonObject(cure.Settings.Select(setting => KeyValuePair.Create<string, JsonNode?>(setting.Key, setting.Value))),
         ["activity_factor"] = cure.ActivityFactor,
     };
 }

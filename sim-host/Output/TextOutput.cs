@@ -16,12 +16,14 @@ internal static class TextOutput
             return;
         }
 
+        string title = result.Scenario.Devices.Count > DevicesShown ? "Hungriest devices" : "Devices";
         Table(output,
         [
-            [result.Scenario.Devices.Count > DevicesShown ? "Hungriest devices" : "Devices", "Activity", "Power", "Energy", "Battery"],
+            [title, "Activity", "Power", "Energy", "Battery"],
             .. result.Devices.OrderByDescending(device => device.EnergyMilliwatts).Take(DevicesShown).Select(device => (string[])
             [
-                SafeText.Shorten(device.Device.Id), Figure.Rounded(device.Device.Activity, 3), Figure.Power(device.PowerMilliwatts),
+                SafeText.Shorten(device.Device.Id), Figure.Rounded(device.Device.Activity, 3),
+                Figure.Power(device.PowerMilliwatts),
                 Figure.Power(device.EnergyMilliwatts), Figure.Life(device.LifeDays),
             ]),
         ]);
@@ -49,7 +51,8 @@ internal static class TextOutput
         if (fixedBeam.WorstEnergyMilliwatts / energyMilliwatts is double gain && double.IsFinite(gain))
         {
             output.WriteLine();
-            output.WriteLine($"Gain over the centroid with a fixed beam: the first battery lasts {Figure.Rounded(gain, 3)} times as long.");
+            output.WriteLine(
+                $"Gain over the centroid with a fixed beam: the first battery lasts {Figure.Rounded(gain, 3)} times as long.");
         }
     }
 

@@ -5,7 +5,9 @@ namespace UavOnboard.SimHost.Planning;
 /// <summary>Which beams the antenna has, and what they cover.</summary>
 internal static class Beams
 {
-    /// <summary>The fixed beams that lie within the beam limits, narrowest first. Empty for an antenna that can set any beam.</summary>
+    /// <summary>
+    /// The fixed beams that lie within the beam limits, narrowest first. Empty for an antenna that can set any beam.
+    /// </summary>
     public static IEnumerable<double> UsableFixedBeams(this PlanParameters parameters) =>
         (parameters.FixedBeamsDegrees ?? []).Take(parameters.FixedBeamCount)
             .Where(beam => beam >= parameters.BeamMinDegrees && beam <= parameters.BeamMaxDegrees);
@@ -13,7 +15,9 @@ internal static class Beams
     public static double WidestBeamDegrees(this PlanParameters parameters) =>
         parameters.UsableFixedBeams().LastOrDefault(parameters.BeamMaxDegrees);
 
-    /// <summary>From which height a beam covers a ground radius with its margins: infinite when the pointing margin fills it.</summary>
+    /// <summary>
+    /// From which height a beam covers a ground radius with its margins: infinite when the pointing margin fills it.
+    /// </summary>
     public static double LowestCoveringHeight(this PlanParameters parameters, double radiusMeters, double beamDegrees) =>
         (beamDegrees / 2) - parameters.PointingMarginDegrees is double room and > 0
             ? (radiusMeters + parameters.EdgeMarginMeters) / Math.Tan(room * Units.RadiansPerDegree)

@@ -3,7 +3,9 @@ using UavOnboard.SimHost.Fields;
 
 namespace UavOnboard.SimHost.Planning;
 
-/// <summary>Finds small changes that make an infeasible field feasible. It offers only those for which it has then found a plan.</summary>
+/// <summary>
+/// Finds small changes that make an infeasible field feasible. It offers only those for which it has then found a plan.
+/// </summary>
 internal static class CureSearch
 {
     // Where the load is 1 or more, the hover point is chosen for this load instead.
@@ -32,13 +34,15 @@ internal static class CureSearch
     public static double LeastCoveringBeamDegrees(Scenario scenario)
     {
         EnclosingCircle circle = CircleAround(scenario);
-        return new ExactModel(scenario).NeededBeamDegrees(circle.EastMeters, circle.NorthMeters, scenario.Parameters.HeightMaxMeters);
+        return new ExactModel(scenario)
+            .NeededBeamDegrees(circle.EastMeters, circle.NorthMeters, scenario.Parameters.HeightMaxMeters);
     }
 
     private static IEnumerable<Cure> CoverageCures(Scenario scenario)
     {
         PlanParameters parameters = scenario.Parameters;
-        double height = RoundUp(parameters.LowestCoveringHeight(CircleAround(scenario).RadiusMeters, parameters.WidestBeamDegrees()));
+        double height =
+            RoundUp(parameters.LowestCoveringHeight(CircleAround(scenario).RadiusMeters, parameters.WidestBeamDegrees()));
         if (height <= ScenarioKeys.HeightMax.Most)
         {
             yield return Cure.Setting(ScenarioKeys.HeightMax, height);
@@ -56,12 +60,16 @@ internal static class CureSearch
             Cure level = Cure.Setting(ScenarioKeys.PointingMargin, 0);
             foreach (Cure rest in CoverageCures(level.ApplyTo(scenario)).Take(1))
             {
-                yield return LeastCoveringBeamDegrees(level.ApplyTo(scenario)) <= parameters.WidestBeamDegrees() ? level : level.And(rest);
+                yield return LeastCoveringBeamDegrees(level.ApplyTo(scenario)) <= parameters.WidestBeamDegrees()
+                    ? level
+                    : level.And(rest);
             }
         }
     }
 
-    /// <summary>Takes the planner's nearest miss, and eases one limit at a time until the exact model accepts that point.</summary>
+    /// <summary>
+    /// Takes the planner's nearest miss, and eases one limit at a time until the exact model accepts that point.
+    /// </summary>
     private static IEnumerable<Cure> RadioCures(Scenario scenario)
     {
         int topStep = (int)Math.Ceiling(scenario.Parameters.SinrDb * 10);
@@ -70,7 +78,9 @@ internal static class CureSearch
         Cure LowerActivity(int step) => new([], RoundUp(Units.FromDecibels(-step / 10.0)));
 
         bool isOverloaded = new ExactModel(scenario).InterferenceLoad >= 1;
-        Cure? workable = isOverloaded ? Least(scenario, sinrSteps, LowerTarget, model => model.InterferenceLoad <= WorkableLoad) : Cure.None;
+        Cure? workable = isOverloaded
+            ? Least(scenario, sinrSteps, LowerTarget, model => model.InterferenceLoad <= WorkableLoad)
+            : Cure.None;
         Planner planner = OnboardPlanner.Run((workable ?? Cure.None).ApplyTo(scenario));
         HoverPlan near = planner.Best;
         if (planner.Status is not (PlanStatus.Solved or PlanStatus.TooLittlePower))
@@ -79,7 +89,8 @@ internal static class CureSearch
         }
 
         double NeededPower(ExactModel model) =>
-            model.LeastPowers(near.EastMeters, near.NorthMeters, near.HeightMeters, near.BeamDegrees)?.Max() ?? double.PositiveInfinity;
+            model.LeastPowers(near.EastMeters, near.NorthMeters, near.HeightMeters, near.BeamDegrees)?.Max()
+                ?? double.PositiveInfinity;
         bool Serves(ExactModel model) => NeededPower(model) <= scenario.Parameters.PowerMaxMilliwatts;
 
         double power = RoundUp(NeededPower(new ExactModel(scenario)));

@@ -11,7 +11,8 @@ internal sealed record Infeasibility(string Cause, string Reason, IReadOnlyList<
 {
     public const string NoCure = "No change of one limit cures that. Split the field into smaller ones.";
 
-    public string Message => $"{Reason} {(Cures.Count == 0 ? NoCure : $"To cure that, {string.Join(", or ", Cures.Select(cure => cure.Advice))}.")}";
+    public string Message =>
+        $"{Reason} {(Cures.Count == 0 ? NoCure : $"To cure that, {string.Join(", or ", Cures.Select(cure => cure.Advice))}.")}";
 }
 
 /// <summary>Finds out whether a field can be served, and if not, why.</summary>
@@ -26,12 +27,13 @@ internal static class Diagnosis
         {
             case PlanStatus.TooMuchInterference:
                 return Found("interference",
-                    $"At a target of {parameters.SinrDb} dB the devices drown one another at any power: their load on the channel is " +
-                    $"{new ExactModel(scenario).InterferenceLoad:#,0.0##}, and must be below 1.");
+                    $"At a target of {parameters.SinrDb} dB the devices drown one another at any power: " +
+                    $"their load on the channel is {new ExactModel(scenario).InterferenceLoad:#,0.0##}, and must be below 1.");
             case PlanStatus.TooLittleCoverage:
                 return Found("coverage",
-                    $"From {parameters.HeightMaxMeters} m the widest beam, {parameters.WidestBeamDegrees()} degrees, is too narrow: " +
-                    $"with its margins the field needs {CureSearch.LeastCoveringBeamDegrees(scenario):F1} degrees.");
+                    $"From {parameters.HeightMaxMeters} m the widest beam, {parameters.WidestBeamDegrees()} degrees, " +
+                    "is too narrow: with its margins the field needs " +
+                    $"{CureSearch.LeastCoveringBeamDegrees(scenario):F1} degrees.");
             case PlanStatus.TooLittlePower when OnboardPlanner.SecondOpinion(scenario) is { Best: null } certificate:
                 double[] powers = new double[scenario.Devices.Count];
                 planner.FillPowers(powers);

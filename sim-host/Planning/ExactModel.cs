@@ -38,7 +38,9 @@ internal sealed class ExactModel
     /// <summary>ρ = Σ cₖaₖ. Interference alone rules the field out exactly when this is 1 or more.</summary>
     public double InterferenceLoad => CreatePowerControl().Load;
 
-    /// <summary>The narrowest cone that covers every device from a point, margins included, whatever the antenna can do.</summary>
+    /// <summary>
+    /// The narrowest cone that covers every device from a point, margins included, whatever the antenna can do.
+    /// </summary>
     public double NeededBeamDegrees(double eastMeters, double northMeters, double heightMeters)
     {
         double farthest = _devices.Max(device => GroundMeters(device, eastMeters, northMeters));
@@ -79,7 +81,9 @@ internal sealed class ExactModel
         return powers;
     }
 
-    /// <summary>The best deployment at a point: the narrowest beam and the least powers. Null when some device is not served.</summary>
+    /// <summary>
+    /// The best deployment at a point: the narrowest beam and the least powers. Null when some device is not served.
+    /// </summary>
     public Deployment? BestAt(double eastMeters, double northMeters, double heightMeters) =>
         NarrowestBeamDegrees(eastMeters, northMeters, heightMeters) is double beam
         && LeastPowers(eastMeters, northMeters, heightMeters, beam) is double[] powers
@@ -136,7 +140,8 @@ internal sealed class ExactModel
         }
 
         if (!IsWithin(plan.BeamDegrees, _parameters.BeamMinDegrees, _parameters.BeamMaxDegrees)
-            || (_parameters.FixedBeamCount > 0 && !_parameters.UsableFixedBeams().Any(beam => IsWithin(plan.BeamDegrees, beam, beam))))
+            || (_parameters.FixedBeamCount > 0
+                && !_parameters.UsableFixedBeams().Any(beam => IsWithin(plan.BeamDegrees, beam, beam))))
         {
             return $"the antenna has no beam of {plan.BeamDegrees:G6} degrees";
         }
@@ -151,7 +156,8 @@ internal sealed class ExactModel
         for (int k = 0; k < _devices.Length; k++)
         {
             Device device = _devices[k];
-            if (!Covers(plan.BeamDegrees, 2 * OffAxisDegrees(GroundMeters(device, plan.EastMeters, plan.NorthMeters), plan.HeightMeters)))
+            double ground = GroundMeters(device, plan.EastMeters, plan.NorthMeters);
+            if (!Covers(plan.BeamDegrees, 2 * OffAxisDegrees(ground, plan.HeightMeters)))
             {
                 return $"device {device.Id} is outside the beam";
             }

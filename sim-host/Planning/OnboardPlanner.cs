@@ -22,7 +22,8 @@ internal static class OnboardPlanner
         MethodResult result = ResultOf(planner, scenario);
         return result with
         {
-            Deployment = result.Deployment ?? new ExactModel(scenario).BestAt(start.EastMeters, start.NorthMeters, start.HeightMeters),
+            Deployment =
+                result.Deployment ?? new ExactModel(scenario).BestAt(start.EastMeters, start.NorthMeters, start.HeightMeters),
         };
     }
 
@@ -38,7 +39,8 @@ internal static class OnboardPlanner
     /// Interference and coverage are decided exactly, but a search for enough power can miss a small valid region. Branch and
     /// bound finds that region, or proves that there is none, or runs out of work.
     /// </summary>
-    public static Certificate SecondOpinion(Scenario scenario) => Certifier.Certify(scenario, SecondOpinionTolerance, SecondOpinionWork);
+    public static Certificate SecondOpinion(Scenario scenario) =>
+        Certifier.Certify(scenario, SecondOpinionTolerance, SecondOpinionWork);
 
     private static MethodResult ResultOf(Planner planner, Scenario scenario)
     {

@@ -30,7 +30,8 @@ internal static class PlanMethods
     {
         long start = Stopwatch.GetTimestamp();
         MethodResult result = solve();
-        var outcome = new PlanOutcome(method, result.NewtonSteps, result.Iterations, Stopwatch.GetElapsedTime(start).TotalMilliseconds);
+        var outcome =
+            new PlanOutcome(method, result.NewtonSteps, result.Iterations, Stopwatch.GetElapsedTime(start).TotalMilliseconds);
         if (result.Deployment is null)
         {
             return outcome with { Failure = result.Failure ?? "it found no plan that serves every device" };

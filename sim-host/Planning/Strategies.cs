@@ -33,7 +33,8 @@ internal static class Strategies
         PlanParameters parameters = scenario.Parameters;
         double[] beams = parameters.FixedBeamCount > 0
             ? [parameters.WidestBeamDegrees()]
-            : [.. StockBeamsDegrees.Append(180).Select(beam => Math.Clamp(beam, parameters.BeamMinDegrees, parameters.BeamMaxDegrees))];
+            : [.. StockBeamsDegrees.Append(180)
+                .Select(beam => Math.Clamp(beam, parameters.BeamMinDegrees, parameters.BeamMaxDegrees))];
         return beams.Select(With).FirstOrDefault(strategy => strategy.WorstEnergyMilliwatts is not null) ?? With(beams[^1]);
 
         Strategy With(double beam) => new(
@@ -50,12 +51,15 @@ internal static class Strategies
         double north = scenario.Devices.Average(device => device.NorthMeters);
         double reach = scenario.Devices.Max(device => double.Hypot(device.EastMeters - east, device.NorthMeters - north));
         double EnergyAt(double height) =>
-            model.BestAt(east, north, height) is Deployment plan ? model.WorstEnergyMilliwatts(plan.PowersMilliwatts) : double.PositiveInfinity;
+            model.BestAt(east, north, height) is Deployment plan
+                ? model.WorstEnergyMilliwatts(plan.PowersMilliwatts)
+                : double.PositiveInfinity;
 
         // The energy has a corner or a jump wherever a beam limit or a fixed beam just covers the field.
         (double Energy, double Height) best = parameters.UsableFixedBeams()
             .Concat([parameters.BeamMinDegrees, parameters.BeamMaxDegrees])
-            .Select(beam => Math.Clamp(parameters.LowestCoveringHeight(reach, beam), parameters.HeightMinMeters, parameters.HeightMaxMeters))
+            .Select(beam =>
+                Math.Clamp(parameters.LowestCoveringHeight(reach, beam), parameters.HeightMinMeters, parameters.HeightMaxMeters))
             .Append(parameters.HeightMaxMeters).Min(height => (EnergyAt(height), height));
         (double low, double high) = (parameters.HeightMinMeters, parameters.HeightMaxMeters);
         for (int round = 0; round < Rounds && low < high; round++)

@@ -33,7 +33,9 @@ internal sealed class FieldMap
     {
         _result = result;
         _frame = new MapFrame(shown);
-        _devices = result.Service is null ? [.. result.Scenario.Devices.Select(device => new DeviceResult(device, 0, null, 0))] : [.. result.Devices];
+        _devices = result.Service is null
+            ? [.. result.Scenario.Devices.Select(device => new DeviceResult(device, 0, null, 0))]
+            : [.. result.Devices];
         double[] powers = [.. _devices.Where(IsServed).Select(device => device.PowerMilliwatts).DefaultIfEmpty()];
         (_leastMilliwatts, _mostMilliwatts) = (powers.Min(), powers.Max());
     }
@@ -50,7 +52,8 @@ internal sealed class FieldMap
         {
             bool fits = 2 * pose.FootprintMeters <= WidestFootprintShown * Math.Max(shown.LongerSideMeters, 20);
             shown = shown.With(pose.EastMeters, pose.NorthMeters, fits ? pose.FootprintMeters : 0);
-            remark += $" The footprint's radius is {Figure.Rounded(pose.FootprintMeters, 3)} m{(fits ? "" : ", beyond the map's edge")}.";
+            remark += $" The footprint's radius is {Figure.Rounded(pose.FootprintMeters, 3)} m";
+            remark += fits ? "." : ", beyond the map's edge.";
         }
 
         var map = new FieldMap(result, shown);
@@ -59,9 +62,12 @@ internal sealed class FieldMap
 
     public static Html OfTrack(Result result, FlightResult flight)
     {
-        FlightSample[] track = [.. flight.Samples.Chunk((flight.Samples.Count / MostTrackPoints) + 1).Select(run => run[0]), flight.Samples[^1]];
-        var map = new FieldMap(result, track.Aggregate(BoundingBox.Of(result.Scenario.Devices).With(0, 0), (box, at) => box.With(at.EastMeters, at.NorthMeters)));
-        IEnumerable<Html> points = track.Select(at => $"{map._frame.X(at.EastMeters):0.#},{map._frame.Y(at.NorthMeters):0.#}").Distinct().Select(point => Html.Of($"{point}"));
+        FlightSample[] track =
+            [.. flight.Samples.Chunk((flight.Samples.Count / MostTrackPoints) + 1).Select(run => run[0]), flight.Samples[^1]];
+        var map = new FieldMap(result, track.Aggregate(
+            BoundingBox.Of(result.Scenario.Devices).With(0, 0), (box, at) => box.With(at.EastMeters, at.NorthMeters)));
+        IEnumerable<Html> points = track.Select(at => $"{map._frame.X(at.EastMeters):0.#},{map._frame.Y(at.NorthMeters):0.#}")
+            .Distinct().Select(point => Html.Of($"{point}"));
         return Parts.Card(
             "Track", map.Draw(Html.Empty, $"""<polyline class="track" points="{points}"/>""", isDetailed: false),
             "Over the ground, in metres east and north of home, which is marked H.");
@@ -70,18 +76,21 @@ internal sealed class FieldMap
     private static Html Swatch(string color) => $"""<i style="background:{color}"></i>""";
 
     private Html Draw(Html below, Html above, bool isDetailed) => $"""
-        <svg class="map{(isDetailed ? "" : " faint")}" viewBox="0 0 {MapFrame.Side} {MapFrame.Side}" role="img" aria-label="Map of the field">
+        <svg class="map{(isDetailed ? "" : " faint")}" viewBox="0 0 {MapFrame.Side} {MapFrame.Side}"
+          role="img" aria-label="Map of the field">
         {below}{_frame.Grid()}
         <g class="devices">{(_devices.Length > MostDots ? Squares() : Dots(isDetailed))}</g>
         {above}
-        <g class="home" transform="translate({_frame.X(0)} {_frame.Y(0)})"><title>Home</title><rect x="-6" y="-6" width="12" height="12" rx="2"/><text y="3.5">H</text></g>
+        <g class="home" transform="translate({_frame.X(0)} {_frame.Y(0)})"><title>Home</title>
+        <rect x="-6" y="-6" width="12" height="12" rx="2"/><text y="3.5">H</text></g>
         {HoverMark()}
         </svg>
         """;
 
     private Html Footprint() => _result.Service?.Pose is Deployment pose
         ? Html.Of($"""
-            <circle class="footprint" cx="{_frame.X(pose.EastMeters)}" cy="{_frame.Y(pose.NorthMeters)}" r="{Math.Clamp(_frame.Length(pose.FootprintMeters), 0, 2 * MapFrame.Side)}"/>
+            <circle class="footprint" cx="{_frame.X(pose.EastMeters)}" cy="{_frame.Y(pose.NorthMeters)}"
+              r="{Math.Clamp(_frame.Length(pose.FootprintMeters), 0, 2 * MapFrame.Side)}"/>
             """)
         : Html.Empty;
 
@@ -98,22 +107,30 @@ internal sealed class FieldMap
         foreach (DeviceResult row in _devices.OrderBy(device => device.PowerMilliwatts))
         {
             (double x, double y) = (_frame.X(row.Device.EastMeters), _frame.Y(row.Device.NorthMeters));
-            string figures = _result.Service is null ? "" : $": {Figure.Power(row.PowerMilliwatts)}, {(IsServed(row) ? Figure.Life(row.LifeDays) : "not served")}";
-            yield return Html.Of($"""<circle cx="{x:0.#}" cy="{y:0.#}" r="{radius}" fill="{ColorOf(row)}"><title>{row.Device.Id}{figures}</title></circle>""");
+            string figures = _result.Service is null
+                ? ""
+                : $": {Figure.Power(row.PowerMilliwatts)}, {(IsServed(row) ? Figure.Life(row.LifeDays) : "not served")}";
+            yield return Html.Of($"""
+                <circle cx="{x:0.#}" cy="{y:0.#}" r="{radius}" fill="{ColorOf(row)}">
+                <title>{row.Device.Id}{figures}</title></circle>
+                """);
             if (isDetailed && _devices.Length <= MostLabels)
             {
                 (double offset, string anchor) = x < MapFrame.Side / 2.0 ? (9, "start") : (-9, "end");
-                yield return Html.Of($"""<text x="{x + offset}" y="{y - 8}" text-anchor="{anchor}">{SafeText.Shorten(row.Device.Id, LongestLabel)}</text>""");
+                string label = SafeText.Shorten(row.Device.Id, LongestLabel);
+                yield return Html.Of($"""<text x="{x + offset}" y="{y - 8}" text-anchor="{anchor}">{label}</text>""");
             }
         }
     }
 
     /// <summary>One path for each colour, so that the page stays small and quick however many devices there are.</summary>
     private IEnumerable<Html> Squares() => _devices
-        .GroupBy(row => (X: (int)(_frame.X(row.Device.EastMeters) / SquareSide), Y: (int)(_frame.Y(row.Device.NorthMeters) / SquareSide)))
+        .GroupBy(row =>
+            (X: (int)(_frame.X(row.Device.EastMeters) / SquareSide), Y: (int)(_frame.Y(row.Device.NorthMeters) / SquareSide)))
         .GroupBy(square => ColorOf(square.MaxBy(row => row.PowerMilliwatts)!), square => square.Key)
         .Select(color => Html.Of($"""
-            <path transform="scale({SquareSide})" shape-rendering="crispEdges" fill="{color.Key}" d="{string.Concat(color.Select(at => $"M{at.X} {at.Y}h1v1h-1z"))}"/>
+            <path transform="scale({SquareSide})" shape-rendering="crispEdges" fill="{color.Key}"
+              d="{string.Concat(color.Select(at => $"M{at.X} {at.Y}h1v1h-1z"))}"/>
             """));
 
     private Html Legend()
@@ -125,7 +142,10 @@ internal sealed class FieldMap
 
         Html powers = IsUniform
             ? Html.Of($"{Swatch(Ramp[0])} {Figure.Power(_mostMilliwatts)}")
-            : Html.Of($"""{Figure.Rounded(_leastMilliwatts, 3)} <span class="ramp">{Ramp.Select(Swatch)}</span> {Figure.Rounded(_mostMilliwatts, 3)} mW""");
+            : Html.Of($"""
+                {Figure.Rounded(_leastMilliwatts, 3)} <span class="ramp">{Ramp.Select(Swatch)}</span>
+                {Figure.Rounded(_mostMilliwatts, 3)} mW
+                """);
         return $"""
             <p class="legend">{(_devices.Any(IsServed) ? Html.Of($"<span>Power {powers}</span>") : Html.Empty)}
             <span><b>+</b> Aircraft</span><span><i class="disc"></i> Beam</span>
@@ -136,5 +156,6 @@ internal sealed class FieldMap
     private bool IsServed(DeviceResult row) => row.SinrDb >= _result.Scenario.Parameters.SinrDb - ExactModel.SinrRoundingDb;
 
     private string ColorOf(DeviceResult row) => !IsServed(row) ? UnservedColor : IsUniform ? Ramp[0] : Ramp[Math.Clamp(
-        (int)(Ramp.Length * Math.Log(row.PowerMilliwatts / _leastMilliwatts) / Math.Log(_mostMilliwatts / _leastMilliwatts)), 0, Ramp.Length - 1)];
+        (int)(Ramp.Length * Math.Log(row.PowerMilliwatts / _leastMilliwatts) / Math.Log(_mostMilliwatts / _leastMilliwatts)),
+        0, Ramp.Length - 1)];
 }

@@ -27,7 +27,8 @@ internal sealed class Html(int literalLength, int formattedCount)
 
     public void AppendFormatted(string text) => _markup.Append(SafeText.ForHtml(text));
 
-    public void AppendFormatted(double number, string format = "0.##") => _markup.Append(number.ToString(format, CultureInfo.InvariantCulture));
+    public void AppendFormatted(double number, string format = "0.##") =>
+        _markup.Append(number.ToString(format, CultureInfo.InvariantCulture));
 
     public void AppendFormatted(Html part) => _markup.Append(part._markup);
 

@@ -37,12 +37,16 @@ internal sealed class MapFrame
 
         foreach (double east in Marks(_eastMeters))
         {
-            yield return Html.Of($"""<path class="grid" d="M{X(east)} 0V{Side}"/><text x="{X(east)}" y="{Side - 5}" text-anchor="middle">{east + 0:#,0.#}</text>""");
+            yield return Html.Of($"""
+                <path class="grid" d="M{X(east)} 0V{Side}"/>
+                <text x="{X(east)}" y="{Side - 5}" text-anchor="middle">{east:#,0.#}</text>
+                """);
         }
 
         foreach (double north in Marks(_northMeters))
         {
-            yield return Html.Of($"""<path class="grid" d="M0 {Y(north)}H{Side}"/><text x="4" y="{Y(north) - 3}">{north + 0:#,0.#}</text>""");
+            yield return Html.Of(
+                $"""<path class="grid" d="M0 {Y(north)}H{Side}"/><text x="4" y="{Y(north) - 3}">{north:#,0.#}</text>""");
         }
     }
 }

@@ -25,7 +25,8 @@ internal static class ReportPage
         </head>
         <body>
         <header>
-        <p class="kind">uav-sim {(result.Flight is null ? "plan" : "flight")} <span class="status {result.Status}">{result.Status}</span></p>
+        <p class="kind">uav-sim {(result.Flight is null ? "plan" : "flight")}
+        <span class="status {result.Status}">{result.Status}</span></p>
         <h1>{result.Scenario.Name}</h1>
         <p>{result.Headline}</p>
         </header>
@@ -80,7 +81,8 @@ internal static class ReportPage
             tiles.AddRange(new Fact("Arrived after", $"{seconds:N0} s"), new Fact("Served share", Figure.Share(share)));
         }
 
-        return Html.Of($"""<dl class="tiles">{tiles.Select(tile => Html.Of($"<div><dt>{tile.Label}</dt><dd>{tile.Value}</dd></div>"))}</dl>""");
+        IEnumerable<Html> boxes = tiles.Select(tile => Html.Of($"<div><dt>{tile.Label}</dt><dd>{tile.Value}</dd></div>"));
+        return $"""<dl class="tiles">{boxes}</dl>""";
     }
 
     private static Html Comparison(Result result)
@@ -101,30 +103,37 @@ internal static class ReportPage
     {
         (string unit, double unitDays) = Figure.UnitOfLife(devices[0].LifeDays);
         (double X, double Y)[] lives =
-            [.. devices.Where(device => device.LifeDays < NeverDays).Select((device, k) => (k + 1.0, device.LifeDays / unitDays))];
+            [.. devices.Where(device => device.LifeDays < NeverDays)
+                .Select((device, k) => (k + 1.0, device.LifeDays / unitDays))];
         Html body = Html.Empty;
         if (lives.Length > 0)
         {
             bool isSpread = lives[^1].Y > 20 * lives[0].Y;
             PlotModel plot = Chart.Create("Devices, shortest life first", $"Life in {unit}", logY: isSpread);
             LineSeries line = plot.AddLine(null, Parts.Thin(lives));
-            (line.MarkerType, line.MarkerFill) = (lives.Length <= MostDevicesMarked ? MarkerType.Circle : MarkerType.None, line.Color);
+            (line.MarkerType, line.MarkerFill) =
+                (lives.Length <= MostDevicesMarked ? MarkerType.Circle : MarkerType.None, line.Color);
             (plot.Axes[0].Minimum, plot.Axes[0].Maximum, plot.Axes[0].MinimumMajorStep) = (0.5, lives.Length + 0.5, 1);
-            plot.Axes[0].LabelFormatter = plot.Axes[1].LabelFormatter = value => value < 1e7 ? $"{value:#,0.####}" : $"{value:0.#e0}";
-            (plot.Axes[1].Minimum, plot.Axes[1].Maximum) = (isSpread ? Math.Pow(10, Math.Floor(Math.Log10(lives[0].Y))) : 0, lives[^1].Y * 1.15);
+            plot.Axes[0].LabelFormatter = plot.Axes[1].LabelFormatter = value =>
+                value < 1e7 ? $"{value:#,0.####}" : $"{value:0.#e0}";
+            (plot.Axes[1].Minimum, plot.Axes[1].Maximum) =
+                (isSpread ? Math.Pow(10, Math.Floor(Math.Log10(lives[0].Y))) : 0, lives[^1].Y * 1.15);
             body = Parts.Plot(plot, "Each device's battery life");
         }
 
         return Parts.Card("Battery life", body,
             $"{result.Battery.MilliampHours} mAh at {result.Battery.Volts} V. Only transmit energy is counted: sleep, sensing, " +
             "reception and the amplifier's losses all shorten these lives." +
-            (lives.Length < devices.Length ? $" Not shown: {Figure.Count(devices.Length - lives.Length, "silent device")}." : ""));
+            (lives.Length < devices.Length
+                ? $" Not shown: {Figure.Count(devices.Length - lives.Length, "silent device")}."
+                : ""));
     }
 
     private static Html Summary(Result result) => Parts.Card("Summary", FactList(result.Facts));
 
     private static Html Parameters(Scenario scenario) => Parts.Card(
-        "Scenario", FactList(ScenarioKeys.ToJson(scenario.Parameters).Select(key => new Fact(key.Key, key.Value!.ToJsonString().Trim('"')))));
+        "Scenario",
+        FactList(ScenarioKeys.ToJson(scenario.Parameters).Select(key => new Fact(key.Key, key.Value!.ToJsonString().Trim('"')))));
 
     private static Html FactList(IEnumerable<Fact> facts) =>
         $"""<dl class="facts">{facts.Select(fact => Html.Of($"<dt>{fact.Label}</dt><dd>{fact.Value}</dd>"))}</dl>""";
@@ -135,12 +144,14 @@ internal static class ReportPage
             "numbers", ["Id", "Battery", "Power (mW)", "Activity", "Energy (mW)", "SINR (dB)", "East (m)", "North (m)"],
             devices.Take(MostDevicesListed).Select(string[] (row) =>
             [
-                row.Device.Id, Figure.Life(row.LifeDays), Figure.Rounded(row.PowerMilliwatts), Figure.Rounded(row.Device.Activity, 3),
+                row.Device.Id, Figure.Life(row.LifeDays),
+                Figure.Rounded(row.PowerMilliwatts), Figure.Rounded(row.Device.Activity, 3),
                 Figure.Rounded(row.EnergyMilliwatts), row.SinrDb is double sinr ? $"{sinr:N2}" : "not served",
                 $"{row.Device.EastMeters:N1}", $"{row.Device.NorthMeters:N1}",
             ])),
         devices.Length > MostDevicesListed
-            ? $"The first {MostDevicesListed:N0} of {devices.Length:N0}. {(result.Flight is null ? "--csv" : "--json")} gives them all."
+            ? $"The first {MostDevicesListed:N0} of {devices.Length:N0}. " +
+                $"{(result.Flight is null ? "--csv" : "--json")} gives them all."
             : "",
         isWide: true);
 

@@ -13,7 +13,8 @@ internal sealed record UavSim(int Status, string Output, string Error)
     {
         using var output = new StringWriter();
         using var error = new StringWriter();
-        int status = CommandLine.RunAsync(arguments, output, error, TestContext.Current.CancellationToken).GetAwaiter().GetResult();
+        int status =
+            CommandLine.RunAsync(arguments, output, error, TestContext.Current.CancellationToken).GetAwaiter().GetResult();
         return new UavSim(status, output.ToString(), error.ToString());
     }
 

@@ -16,7 +16,8 @@ internal sealed class GeoJsonReader
     private readonly KeyedColumns _keyed;
     private int _shapes;
 
-    private GeoJsonReader(JsonSource json, FieldDraft draft) => (_json, _draft, _keyed) = (json, draft, new(draft, holdPosition: false));
+    private GeoJsonReader(JsonSource json, FieldDraft draft) =>
+        (_json, _draft, _keyed) = (json, draft, new(draft, holdPosition: false));
 
     public static bool Recognises(JsonSource json) =>
         json.Root.ValueKind == JsonValueKind.Object && json.Members(json.Root, "the file") is var members
@@ -32,11 +33,13 @@ internal sealed class GeoJsonReader
     private void ReadObject(JsonElement item, OrderedDictionary<string, JsonElement> properties)
     {
         OrderedDictionary<string, JsonElement> members = _json.Members(item, "a feature or a geometry");
-        JsonElement Required(string key) => members.TryGetValue(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null
+        JsonElement Required(string key) =>
+            members.TryGetValue(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null
             ? value
             : throw _json.Fault(item, $"this GeoJSON object has no '{key}'.");
 
-        if (members.TryGetValue("crs", out JsonElement crs) && _json.Text(crs) is { Length: > 0 } name && !Wgs84Names.Any(name.Contains))
+        if (members.TryGetValue("crs", out JsonElement crs)
+            && _json.Text(crs) is { Length: > 0 } name && !Wgs84Names.Any(name.Contains))
         {
             throw _json.Fault(crs, "the coordinates are not WGS 84 longitude and latitude. Export the layer as EPSG:4326.");
         }

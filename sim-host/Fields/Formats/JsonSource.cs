@@ -48,7 +48,8 @@ internal sealed class JsonSource : IDisposable
     public int LineOf(JsonElement value)
     {
         _bytes.AsSpan().Overlaps(JsonMarshal.GetRawUtf8Value(value), out int offset);
-        _line += Math.Sign(offset - _offset) * _bytes.AsSpan(Math.Min(offset, _offset), Math.Abs(offset - _offset)).Count((byte)'\n');
+        ReadOnlySpan<byte> between = _bytes.AsSpan(Math.Min(offset, _offset)..Math.Max(offset, _offset));
+        _line += Math.Sign(offset - _offset) * between.Count((byte)'\n');
         _offset = offset;
         return _line;
     }
@@ -77,7 +78,9 @@ internal sealed class JsonSource : IDisposable
     }
 
     public JsonElement.ArrayEnumerator Items(JsonElement value, string what) =>
-        value.ValueKind == JsonValueKind.Array ? value.EnumerateArray() : throw Fault(value, $"{what} must be a list in brackets.");
+        value.ValueKind == JsonValueKind.Array
+            ? value.EnumerateArray()
+            : throw Fault(value, $"{what} must be a list in brackets.");
 
     /// <summary>A string's content, nothing for null, and any other value as it is written.</summary>
     public string Text(JsonElement value) => value.ValueKind switch

@@ -27,7 +27,8 @@ internal sealed class KeyedColumns(FieldDraft draft, bool holdPosition)
     }
 
     /// <summary>A device from a map's point and the properties that go with it.</summary>
-    public DeviceRow PointRow(int line, string longitude, string latitude, IReadOnlyList<string> keys, IReadOnlyList<string> values)
+    public DeviceRow PointRow(
+        int line, string longitude, string latitude, IReadOnlyList<string> keys, IReadOnlyList<string> values)
     {
         ColumnMap columns = Of(line, keys);
         return new DeviceRow(
@@ -40,7 +41,9 @@ internal sealed class KeyedColumns(FieldDraft draft, bool holdPosition)
     {
         if (count > 0)
         {
-            draft.Note(count == 1 ? "1 shape that is not a point is left out." : $"{count} shapes that are not points are left out.");
+            draft.Note(count == 1
+                ? "1 shape that is not a point is left out."
+                : $"{count} shapes that are not points are left out.");
         }
     }
 }

@@ -61,13 +61,16 @@ internal static class KmlReader
         foreach (XElement datum in Named(placemark.Descendants(), "Data", "SimpleData"))
         {
             string name = (string?)datum.Attribute("name") ?? "";
-            if (TextOf(Named(datum.Elements(), "value").FirstOrDefault() ?? datum) is { Length: > 0 } value && !data.TryAdd(name, value))
+            if (TextOf(Named(datum.Elements(), "value").FirstOrDefault() ?? datum) is { Length: > 0 } value
+                && !data.TryAdd(name, value))
             {
                 throw FieldDraft.Fault(line, $"the datum '{SafeText.Shorten(name)}' is repeated.");
             }
         }
 
-        if (keyed.Of(line, [.. data.Keys])[Role.Id] is not { Rank: <= 2 } && Named(placemark.Elements(), "name").FirstOrDefault() is XElement title)
+        // An id, a DevEUI or a name among the data comes before the placemark's own name.
+        if (keyed.Of(line, [.. data.Keys])[Role.Id] is not { Rank: <= 2 }
+            && Named(placemark.Elements(), "name").FirstOrDefault() is XElement title)
         {
             data["name"] = TextOf(title);
         }
@@ -75,9 +78,11 @@ internal static class KmlReader
         foreach (XElement point in points)
         {
             string coordinates = string.Join(' ', Named(point.Elements(), "coordinates").Select(TextOf));
-            if (coordinates.Split(',', StringSplitOptions.TrimEntries) is not ([string longitude, string latitude, ..] and { Length: <= 3 }))
+            string[] parts = coordinates.Split(',', StringSplitOptions.TrimEntries);
+            if (parts is not [string longitude, string latitude, ..] || parts.Length > 3)
             {
-                throw FieldDraft.Fault(line, $"the coordinates '{SafeText.Shorten(coordinates)}' are not longitude,latitude[,height].");
+                throw FieldDraft.Fault(
+                    line, $"the coordinates '{SafeText.Shorten(coordinates)}' are not longitude,latitude[,height].");
             }
 
             draft.Add(keyed.PointRow(line, longitude, latitude, data.Keys, data.Values));
@@ -90,5 +95,6 @@ internal static class KmlReader
     private static IEnumerable<XElement> Named(IEnumerable<XElement> elements, params string[] names) =>
         elements.Where(element => names.Contains(element.Name.LocalName));
 
-    private static string TextOf(XElement element) => string.Concat(element.Nodes().OfType<XText>().Select(text => text.Value)).Trim();
+    private static string TextOf(XElement element) =>
+        string.Concat(element.Nodes().OfType<XText>().Select(text => text.Value)).Trim();
 }

@@ -21,9 +21,11 @@ internal static class ScenarioJson
 
         // A later version may have keys that this one lacks, and the version is then the cause to name.
         OrderedDictionary<string, JsonElement> members = json.Members(json.Root, "a scenario");
-        if (members.TryGetValue("version", out JsonElement version) && !(NumberReader.TryPlain(json.Text(version), out double number) && number == Version))
+        if (members.TryGetValue("version", out JsonElement version)
+            && !(NumberReader.TryPlain(json.Text(version), out double number) && number == Version))
         {
-            throw json.Fault(version, $"the format's version is '{SafeText.Shorten(json.Text(version))}', but this uav-sim reads version {Version}.");
+            throw json.Fault(version,
+                $"the format's version is '{SafeText.Shorten(json.Text(version))}', but this uav-sim reads version {Version}.");
         }
 
         foreach ((string key, JsonElement value) in members)
@@ -78,9 +80,13 @@ internal static class ScenarioJson
             {
                 draft.Home = GeoPoints.Parse(text, key);
             }
+            else if (ScenarioKeys.Names.Contains(key))
+            {
+                ScenarioKeys.Set(draft.Parameters, key, text);
+            }
             else
             {
-                ScenarioKeys.Set(draft.Parameters, ScenarioKeys.Names.Contains(key) ? key : throw ScenarioKeys.Unknown(key, [.. ScenarioKeys.Names, .. OwnKeys]), text);
+                throw ScenarioKeys.Unknown(key, [.. ScenarioKeys.Names, .. OwnKeys]);
             }
         }
         catch (UserException fault)
@@ -108,7 +114,9 @@ internal static class ScenarioJson
             OrderedDictionary<string, JsonElement> members = json.Members(device, "each device");
             ColumnMap columns = keyed.Of(line, members.Keys);
             DeviceRow row = columns.ToRow(line, [.. members.Values.Select(json.Text)]);
-            draft.Add(row.Id is null ? row : row with { IdIsNumber = json.IsNumericId(members.GetAt(columns.IndexOf(Role.Id)).Value) });
+            draft.Add(row.Id is null
+                ? row
+                : row with { IdIsNumber = json.IsNumericId(members.GetAt(columns.IndexOf(Role.Id)).Value) });
         }
     }
 }

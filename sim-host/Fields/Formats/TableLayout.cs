@@ -33,9 +33,10 @@ internal sealed record TableLayout(TableRows Rows, ColumnMap Columns, TableRow? 
         }
 
         // The reader reports the row that does not fit, or the column that is missing.
-        return misfit ?? (draft.Request.Columns.Count == 0 ? WithoutHeader(text, draft) : null) ?? partial ?? throw new UserException(
-            "no header names the positions. Put a line such as 'id,x_m,y_m,activity' or 'id,latitude,longitude' above the devices, " +
-            "or say which column is which, as in --column x=NAME --column y=NAME.");
+        TableLayout? found = misfit ?? (draft.Request.Columns.Count == 0 ? WithoutHeader(text, draft) : null) ?? partial;
+        return found ?? throw new UserException(
+            "no header names the positions. Put a line such as 'id,x_m,y_m,activity' or 'id,latitude,longitude' above the " +
+            "devices, or say which column is which, as in --column x=NAME --column y=NAME.");
     }
 
     public bool HoldsNumbers(TableRow row) => IsNumeric(Columns.East, row) || IsNumeric(Columns.North, row);
@@ -48,7 +49,8 @@ internal sealed record TableLayout(TableRows Rows, ColumnMap Columns, TableRow? 
         ? row.Cells.Count == Columns.Names.Count
         : row.Cells.Count == Header?.Cells.Count || (row.Width <= Columns.Names.Count && row.Cells.Count >= Columns.UsedWidth);
 
-    private bool IsNumeric(Role role, TableRow row) => Columns.CellOf(role, row.Cells) is Cell cell && NumberReader.LooksNumeric(cell.Text);
+    private bool IsNumeric(Role role, TableRow row) =>
+        Columns.CellOf(role, row.Cells) is Cell cell && NumberReader.LooksNumeric(cell.Text);
 
     /// <summary>The last row that names a position before the numbers begin, or else the row with the most known names.</summary>
     private static TableLayout? FindHeader(TableRows way, TableRow[] rows, FieldRequest request)
@@ -59,7 +61,8 @@ internal sealed record TableLayout(TableRows Rows, ColumnMap Columns, TableRow? 
             // NumPy and gnuplot write the header as a comment.
             string[] names = [.. row.Cells.Take(row.Width).Skip(way.Separator == ' ' && row.Cells[0] is "#" or "%" ? 1 : 0)];
             var columns = new ColumnMap(names, request);
-            if (columns.HasPosition || (best?.Columns.HasPosition != true && names.Length > 1 && columns.KnownCount > (best?.Columns.KnownCount ?? 0)))
+            bool isNearer = names.Length > 1 && columns.KnownCount > (best?.Columns.KnownCount ?? 0);
+            if (columns.HasPosition || (isNearer && best?.Columns.HasPosition != true))
             {
                 best = new TableLayout(way, columns, row);
             }
@@ -74,14 +77,17 @@ internal sealed record TableLayout(TableRows Rows, ColumnMap Columns, TableRow? 
         foreach (TableRows way in TableRows.Ways)
         {
             TableRow[] rows = [.. way.Of(text).Where(row => row.Cells[0] is not ['#', ..]).Take(RowsSearched)];
-            if (rows is not [{ Width: >= 2 and <= 4 } first, ..] || !first.Cells.Take(first.Width).Skip(1).All(NumberReader.LooksNumeric)
+            if (rows is not [{ Width: >= 2 and <= 4 } first, ..]
+                || !first.Cells.Take(first.Width).Skip(1).All(NumberReader.LooksNumeric)
                 || (way.Separator == ',' && first.Cells.Skip(1).Any(cell => cell.Contains(' ', StringComparison.Ordinal))))
             {
                 continue;
             }
 
-            bool mayStartWithId = rows.All(row => !NumberReader.TryPlain(row.Cells[0].Replace(',', '.'), out _) || row.Cells[0].All(char.IsAsciiDigit));
-            bool mayEndWithActivity = rows.All(row => row.Cells[row.Width - 1] is ['0', ..] or "1" or "1.0" or ['.', ..] or [.., '%']);
+            bool mayStartWithId = rows.All(row => !NumberReader.TryPlain(row.Cells[0].Replace(',', '.'), out _)
+                || row.Cells[0].All(char.IsAsciiDigit));
+            bool mayEndWithActivity =
+                rows.All(row => row.Cells[row.Width - 1] is ['0', ..] or "1" or "1.0" or ['.', ..] or [.., '%']);
             string[]? names = (first.Width, mayStartWithId, mayEndWithActivity) switch
             {
                 (2, _, _) => ["x", "y"],
@@ -93,7 +99,8 @@ internal sealed record TableLayout(TableRows Rows, ColumnMap Columns, TableRow? 
             };
             if (names is not null)
             {
-                draft.Note($"there is no header, so the columns are read as {string.Join(", ", names)}, with positions in metres.");
+                draft.Note(
+                    $"there is no header, so the columns are read as {string.Join(", ", names)}, with positions in metres.");
             }
 
             return names is null ? null : new TableLayout(way, new ColumnMap(names, draft.Request), Header: null);

@@ -50,7 +50,8 @@ internal static class TableReader
         if (firstHashed is not null && anyUnhashed)
         {
             throw FieldDraft.Fault(firstHashed.Line,
-                "this row starts with '#'. For a comment, put a space after the '#'. For a device, put the id in quotation marks.");
+                "this row starts with '#'. For a comment, put a space after the '#'. For a device, " +
+                "put the id in quotation marks.");
         }
 
         if (total is not null)
@@ -71,7 +72,8 @@ internal static class TableReader
             ',' => " A decimal comma, or a comma in a name, needs quotation marks around its cell.",
             _ => " A name that holds the separator needs quotation marks around it.",
         };
-        throw FieldDraft.Fault(row.Line, $"the table has {layout.Columns.Names.Count} columns, but this row has {row.Width}.{hint}");
+        throw FieldDraft.Fault(
+            row.Line, $"the table has {layout.Columns.Names.Count} columns, but this row has {row.Width}.{hint}");
     }
 
     /// <summary>"#7,3,4" may be the device #7, and so may "#N/A,3,4" be a broken one.</summary>

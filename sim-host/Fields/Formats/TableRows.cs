@@ -35,11 +35,13 @@ internal sealed record TableRows(char Separator, int LeastGap = 1)
     private static readonly SearchValues<char> Ruling = SearchValues.Create("-=+:|` \t\n");
 
     /// <summary>In order of preference. Commas follow semicolons and tabs, because they may be decimal marks.</summary>
-    public static IReadOnlyList<TableRows> Ways { get; } = [new('\t'), new(';'), new(','), new('|'), new(' '), new(' ', LeastGap: 2)];
+    public static IReadOnlyList<TableRows> Ways { get; } =
+        [new('\t'), new(';'), new(','), new('|'), new(' '), new(' ', LeastGap: 2)];
 
     /// <summary>The rows, without empty ones and ruled lines.</summary>
     public IEnumerable<TableRow> Of(string text) =>
-        (Separator == ' ' ? Spaced(text) : Delimited(text)).Where(row => row.Width > 0 && row.Text.AsSpan().ContainsAnyExcept(Ruling));
+        (Separator == ' ' ? Spaced(text) : Delimited(text))
+            .Where(row => row.Width > 0 && row.Text.AsSpan().ContainsAnyExcept(Ruling));
 
     private IEnumerable<TableRow> Delimited(string text)
     {
@@ -109,7 +111,8 @@ internal sealed record TableRows(char Separator, int LeastGap = 1)
         void EndCell()
         {
             string word = cell.ToString();
-            if (cells.Count > 0 && (word == "%" || (word is ['(' or '[', .. string inner, ')' or ']'] && Unit.Named(inner) is not null)))
+            if (cells.Count > 0
+                && (word == "%" || (word is ['(' or '[', .. string inner, ')' or ']'] && Unit.Named(inner) is not null)))
             {
                 cells[^1] += " " + word;
             }

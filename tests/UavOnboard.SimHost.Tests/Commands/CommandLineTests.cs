@@ -23,10 +23,12 @@ public sealed class CommandLineTests : IDisposable
     {
         var run = UavSim.Run([.. command.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--help"]);
 
-        string[] examples = run.Output.Split("Examples:")[1].Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string[] examples =
+            run.Output.Split("Examples:")[1].Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         Assert.Equal(0, run.Status);
         Assert.NotEmpty(examples);
-        Assert.All(examples, example => Assert.Empty(CommandList.Create().Parse(example["uav-sim".Length..].Split(" > ")[0]).Errors));
+        Assert.All(
+            examples, example => Assert.Empty(CommandList.Create().Parse(example["uav-sim".Length..].Split(" > ")[0]).Errors));
     }
 
     [Fact]
@@ -94,7 +96,8 @@ public sealed class CommandLineTests : IDisposable
     [Fact]
     public void A_plan_has_the_documented_keys()
     {
-        var run = UavSim.Run("plan", _field, "--json", "--certify", "--preset", "paper", "--home", "-33.45,-70.65", "--battery-mah", "1000");
+        var run = UavSim.Run(
+            "plan", _field, "--json", "--certify", "--preset", "paper", "--home", "-33.45,-70.65", "--battery-mah", "1000");
         JsonObject plan = run.Json;
 
         Assert.Equal((0, ""), (run.Status, run.Error));
@@ -102,7 +105,8 @@ public sealed class CommandLineTests : IDisposable
             "status method x_m y_m height_m beam_deg worst_energy_mw battery_days latitude_deg longitude_deg home newton_steps " +
             "iterations solve_ms lower_bound_mw gap bound_is_tight devices",
             string.Join(' ', plan.Select(key => key.Key)));
-        double worst = plan["devices"]!.AsArray().Zip([0.1, 0.4, 0.2], (device, activity) => activity * (double)device!["power_mw"]!).Max();
+        double worst =
+            plan["devices"]!.AsArray().Zip([0.1, 0.4, 0.2], (device, activity) => activity * (double)device!["power_mw"]!).Max();
         Assert.Equal(worst, (double)plan["worst_energy_mw"]!);
         Assert.Equal(3000 / worst / 24, (double)plan["battery_days"]!, 1e-9);
         Assert.InRange((double)plan["lower_bound_mw"]!, worst * 0.99, worst);
@@ -112,7 +116,8 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("90", 90)]
     [InlineData("120,12,45", 45)]
     public void A_switched_antenna_gets_the_best_of_its_beams(string beams, double expected) =>
-        Assert.Equal(expected, (double)UavSim.Run("plan", _field, "--json", "--set", "noise_dbm=-55", "--beams", beams).Json["beam_deg"]!);
+        Assert.Equal(
+            expected, (double)UavSim.Run("plan", _field, "--json", "--set", "noise_dbm=-55", "--beams", beams).Json["beam_deg"]!);
 
     [Theory]
     [InlineData("x,y,activity\n5,5,0.5")]

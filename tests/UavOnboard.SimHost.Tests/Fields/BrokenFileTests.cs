@@ -101,7 +101,9 @@ public sealed class BrokenFileTests : IDisposable
     [InlineData("1 2.5 1,234.5\n2 (3) 4\n")]
     [InlineData("""{"home":{"lat":1,"lon":2},"fixed_beams_deg":[30],"devices":[{"id":1,"x_m":2,"y_m":3e1,"activity":0.5}]}""")]
     [InlineData("""{"type":"Feature","id":1,"properties":{"activity":0.5},"geometry":{"type":"Point","coordinates":[1,2]}}""")]
-    [InlineData("<?xml version='1.0' encoding='cp1252'?><kml><Placemark><name>ä</name><Point><coordinates>1,2</coordinates></Point></Placemark></kml>")]
+    [InlineData(
+        "<?xml version='1.0' " +
+        "encoding='cp1252'?><kml><Placemark><name>ä</name><Point><coordinates>1,2</coordinates></Point></Placemark></kml>")]
     public void Damage_anywhere_gives_a_sound_field_or_a_message(string sample)
     {
         byte[] whole = Encoding.UTF8.GetBytes(sample);
@@ -113,7 +115,8 @@ public sealed class BrokenFileTests : IDisposable
             byte[] damaged = [.. whole[..at], scraps[random.Next(scraps.Length)], .. whole.Skip(at + random.Next(4))];
             Exception? fault = Record.Exception(() => Assert.All(
                 FieldFile.Load(new FieldRequest(_folder.Write("site", damaged)), _ => { }).Devices,
-                device => Assert.True(double.IsFinite(device.EastMeters + device.NorthMeters) && device.Activity is >= 0 and <= 1)));
+                device =>
+                    Assert.True(double.IsFinite(device.EastMeters + device.NorthMeters) && device.Activity is >= 0 and <= 1)));
             Assert.True(fault is null or UserException, $"{Encoding.UTF8.GetString(damaged)}\n{fault}");
         }
     }

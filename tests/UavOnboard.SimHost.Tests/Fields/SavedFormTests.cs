@@ -5,10 +5,13 @@ using UavOnboard.SimHost.Fields;
 
 namespace UavOnboard.SimHost.Tests.Fields;
 
-/// <summary>One field, saved as people and their programs save it. Every form must give the clean file's plan, digit for digit.</summary>
+/// <summary>
+/// One field, saved as people and their programs save it. Every form must give the clean file's plan, digit for digit.
+/// </summary>
 public sealed class SavedFormTests : IDisposable
 {
-    private const string Clean = "id,x_m,y_m,activity\nMühle,-1210.5,33.125,0.264\npump,-1180,-20.5,0.35\nwell,-1155.75,12,0.02\n";
+    private const string Clean =
+        "id,x_m,y_m,activity\nMühle,-1210.5,33.125,0.264\npump,-1180,-20.5,0.35\nwell,-1155.75,12,0.02\n";
 
     private const string CleanDegrees =
         "id,latitude,longitude,activity\nMühle,-33.45,-70.65,0.264\npump,-33.4505,-70.6495,0.35\nwell,-33.451,-70.651,0.02\n";
@@ -34,7 +37,8 @@ public sealed class SavedFormTests : IDisposable
         ["tabs"] = Clean.Replace(',', '\t'),
         ["tabs for alignment"] = Clean.Replace("Mühle,", "Mühle\t\t").Replace(',', '\t'),
         ["spaces"] = Clean.Replace(",", "   "),
-        ["bars"] = "| id | x_m | y_m | activity |\n|---|---|---|---|\n" + string.Concat(Rows.Select(row => $"| {row.Replace(",", " | ")} |\n")),
+        ["bars"] = "| id | x_m | y_m | activity |\n|---|---|---|---|\n" + string.Concat(
+            Rows.Select(row => $"| {row.Replace(",", " | ")} |\n")),
         ["semicolons"] = Clean.Replace(',', ';'),
         ["semicolons and decimal commas"] = Clean.Replace(',', ';').Replace('.', ','),
         ["tabs and decimal commas"] = Clean.Replace(',', '\t').Replace('.', ','),
@@ -57,13 +61,16 @@ public sealed class SavedFormTests : IDisposable
         ["a totals row"] = Clean + "Total,-3546.25,24.625,0.634\n",
         ["a units row"] = "id,x,y,activity\n,km,m,%\nMühle,-1.2105,33.125,26.4\npump,-1.18,-20.5,35\nwell,-1.15575,12,2\n",
         ["other names, order and extra columns"] = "Notes,Duty cycle,Northing (m),Device ID,Name,Easting [m],\n" +
-            "\"two\nlines, quoted\",0.264,33.125,Mühle,a,-1210.5,\n5\" pipe,0.35,-20.5,pump,b,-1180,\n,0.02,12,well,c,-1155.75,\n",
+            "\"two\nlines, quoted\",0.264,33.125,Mühle,a,-1210.5,\n5\" " +
+            "pipe,0.35,-20.5,pump,b,-1180,\n,0.02,12,well,c,-1155.75,\n",
         ["spaced names with units"] = Clean.Replace("id,x_m,y_m", "Node ID,X (m),Y (m)").Replace(",", "  "),
         ["per cent signs"] = Clean.Replace("0.264", "26.4%").Replace("0.35", "35 %").Replace("0.02", "2%"),
-        ["per cent in the name"] = Clean.Replace("activity", "Activity (%)").Replace("0.264", "26.4").Replace("0.35", "35").Replace("0.02", "2"),
+        ["per cent in the name"] =
+            Clean.Replace("activity", "Activity (%)").Replace("0.264", "26.4").Replace("0.35", "35").Replace("0.02", "2"),
         ["bare percentages"] = Clean.Replace("0.264", "26.4").Replace("0.35", "35").Replace("0.02", "2"),
         ["other minus signs"] = Clean.Replace("-1210.5", "\u22121210.5").Replace("-1180", "(1180)").Replace("-20.5", "20.5-"),
-        ["exponents, units and full-width digits"] = Clean.Replace("-1180", "-1.18E+03").Replace("33.125", "33.125 m").Replace(",12,", ",１２,"),
+        ["exponents, units and full-width digits"] =
+            Clean.Replace("-1180", "-1.18E+03").Replace("33.125", "33.125 m").Replace(",12,", ",１２,"),
         ["no header"] = string.Join('\n', Rows),
         ["scenario JSON with comments"] = $"// site\n{{\"devices\": [{string.Concat(Rows.Select(JsonDevice))}],}}",
         ["a bare JSON list"] = $"[{string.Concat(Rows.Select(JsonDevice)).TrimEnd(',')}]",
@@ -71,12 +78,14 @@ public sealed class SavedFormTests : IDisposable
 
     private static readonly Dictionary<string, string> DegreeForms = new()
     {
-        ["longitude first"] = "Lng;Lat;Name;Aktivität\n-70,65;-33,45;Mühle;0,264\n-70,6495;-33,4505;pump;0,35\n-70,651;-33,451;well;0,02",
+        ["longitude first"] =
+            "Lng;Lat;Name;Aktivität\n-70,65;-33,45;Mühle;0,264\n-70,6495;-33,4505;pump;0,35\n-70,651;-33,451;well;0,02",
         ["hemisphere letters"] = CleanDegrees.Replace("-33.45,", "33.45° S,").Replace("-70.6495", "W70.6495"),
         ["minutes and seconds"] = CleanDegrees.Replace("-33.45,", "33°27'00\"S,").Replace("-70.65,", "70° 39.0' W,"),
         ["KML"] = Kml,
         ["GeoJSON"] = """
-            {"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "urn:ogc:def:crs:OGC:1.3:CRS84"}}, "features": [
+            {"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "urn:ogc:def:crs:OGC:1.3:CRS84"}},
+            "features": [
             {"type": "Feature", "id": 0, "properties": {"name": "Mühle", "activity": 0.264, "tags": {"a": 1}},
              "geometry": {"type": "Point", "coordinates": [-70.65, -33.45, 520]}},
             {"type": "Feature", "id": "pump", "properties": {"id": null, "activity_pct": 35},
@@ -137,7 +146,8 @@ public sealed class SavedFormTests : IDisposable
 
     [Fact]
     public void One_legacy_byte_does_not_spoil_the_UTF8_around_it() =>
-        Assert.Equal(Plan(Clean.Replace("well", "café")), Plan([.. Encoding.UTF8.GetBytes(Clean.Split("well")[0]), .. Encoding.Latin1.GetBytes("café" + Clean.Split("well")[1])]));
+        Assert.Equal(Plan(Clean.Replace("well", "café")), Plan(
+            [.. Encoding.UTF8.GetBytes(Clean.Split("well")[0]), .. Encoding.Latin1.GetBytes("café" + Clean.Split("well")[1])]));
 
     [Fact]
     public void A_KMZ_gives_the_plan_of_the_KML_inside()
@@ -155,7 +165,8 @@ public sealed class SavedFormTests : IDisposable
     [Fact]
     public void The_user_can_name_columns_that_are_not_known() => Assert.Equal(
         Plan(CleanDegrees),
-        Plan(CleanDegrees.Replace("id,latitude,longitude", "Устройство,Y,X"), "--column", "id=Устройство", "--column", "lat=Y", "--column", "lon=X"));
+        Plan(CleanDegrees.Replace("id,latitude,longitude", "Устройство,Y,X"),
+            "--column", "id=Устройство", "--column", "lat=Y", "--column", "lon=X"));
 
     [Fact]
     public void The_user_can_set_the_files_ids_and_activities_aside() => Assert.Equal(
@@ -166,7 +177,8 @@ public sealed class SavedFormTests : IDisposable
     [InlineData("comma", 1234)]
     [InlineData("point", 1.234)]
     public void The_user_can_say_which_mark_is_the_decimal_one(string mark, double eastMeters) => Assert.Equal(
-        eastMeters, (double)UavSim.Run("plan", _folder.Write("one.csv", "x;y\n1.234;0"), "--decimal", mark, "--json").Json["x_m"]!, 1e-9);
+        eastMeters,
+        (double)UavSim.Run("plan", _folder.Write("one.csv", "x;y\n1.234;0"), "--decimal", mark, "--json").Json["x_m"]!, 1e-9);
 
     [Theory]
     [InlineData("no header", "id, x, y, activity")]
@@ -182,11 +194,16 @@ public sealed class SavedFormTests : IDisposable
     [InlineData("id,x,y\n#1,0,0\n#2,5,5", """["#1","#2"]""")]
     [InlineData("id,x,y\nsum,0,0\n\"a,\"\"b\"\"\",5,5", """["sum","a,\u0022b\u0022"]""")]
     [InlineData("DevEUI,x,y\n7000000000000001,0,0\n7000000000000002,5,5", """["7000000000000001","7000000000000002"]""")]
-    [InlineData("DevEUI,x,y\n00-80-e1-15-00-0a-9b-3c,0,0\n1234567890E12345,5,5", """["00-80-e1-15-00-0a-9b-3c","1234567890E12345"]""")]
+    [InlineData(
+        "DevEUI,x,y\n00-80-e1-15-00-0a-9b-3c,0,0\n1234567890E12345,5,5", """["00-80-e1-15-00-0a-9b-3c","1234567890E12345"]""")]
     [InlineData("x,y\n0,0\n5,5", "[1,2]")]
     [InlineData("""[{"id":18446744073709551617,"x":0,"y":0},{"id":"2","x":5,"y":5}]""", """[18446744073709551617,"2"]""")]
-    public void Ids_come_back_as_they_were_given(string text, string ids) => Assert.Equal(
-        ids, $"[{string.Join(',', JsonNode.Parse(Plan(text))!["devices"]!.AsArray().Select(device => device!["id"]!.ToJsonString()))}]");
+    public void Ids_come_back_as_they_were_given(string text, string ids)
+    {
+        JsonArray devices = JsonNode.Parse(Plan(text))!["devices"]!.AsArray();
+
+        Assert.Equal(ids, $"[{string.Join(',', devices.Select(device => device!["id"]!.ToJsonString()))}]");
+    }
 
     [Fact]
     public void The_clean_file_is_read_as_it_is_written() => Assert.Equal(

@@ -6,7 +6,8 @@ namespace UavOnboard.SimHost.Tests.Fields;
 
 public sealed class ScenarioJsonTests
 {
-    private static readonly FieldRequest Fixture = new(Repository.File("tests/UavOnboard.SimHost.Tests/Fields/Fixtures/scenario-v1.json"));
+    private static readonly FieldRequest Fixture =
+        new(Repository.File("tests/UavOnboard.SimHost.Tests/Fields/Fixtures/scenario-v1.json"));
 
     [Fact]
     public void Version_1_is_read_as_it_always_was()
@@ -51,11 +52,14 @@ public sealed class ScenarioJsonTests
     public void The_command_line_overrides_the_file_and_the_file_overrides_the_preset()
     {
         using var folder = new ScratchFolder();
-        string path = folder.Write("s.json", """{"sinr_db": -9, "height_max_m": 70, "devices": [{"x": 0, "y": 0, "activity": 0.5}, {"x": 1, "y": 0}]}""");
+        string path = folder.Write("s.json",
+            """{"sinr_db": -9, "height_max_m": 70, "devices": [{"x": 0, "y": 0, "activity": 0.5}, {"x": 1, "y": 0}]}""");
 
-        Scenario scenario = FieldFile.Load(new(path) { Preset = "paper", Overrides = [new("sinr_db", "-3")], Activity = 0.1 }, _ => { });
+        Scenario scenario =
+            FieldFile.Load(new(path) { Preset = "paper", Overrides = [new("sinr_db", "-3")], Activity = 0.1 }, _ => { });
 
-        Assert.Equal((-3, 70, -52), (scenario.Parameters.SinrDb, scenario.Parameters.HeightMaxMeters, scenario.Parameters.NoiseDbm));
+        Assert.Equal(
+            (-3, 70, -52), (scenario.Parameters.SinrDb, scenario.Parameters.HeightMaxMeters, scenario.Parameters.NoiseDbm));
         Assert.Equal([0.5, 0.1], scenario.Devices.Select(device => device.Activity));
     }
 }

@@ -28,7 +28,8 @@ public sealed class TangentPlaneTests
     {
         var random = new Random(5);
         double Within(double limit) => limit * ((2 * random.NextDouble()) - 1);
-        foreach (GeoPoint home in Enumerable.Range(0, 500).Select(_ => new GeoPoint(Within(90), Within(180))).Append(new(90, 0)).Append(new(0, 180)))
+        foreach (GeoPoint home in Enumerable.Range(0, 500)
+            .Select(_ => new GeoPoint(Within(90), Within(180))).Append(new(90, 0)).Append(new(0, 180)))
         {
             var plane = new TangentPlane(home);
             (double east, double north) = (Within(20_000), Within(20_000));
@@ -44,7 +45,8 @@ public sealed class TangentPlaneTests
     {
         using var folder = new ScratchFolder();
 
-        Scenario scenario = FieldFile.Load(new FieldRequest(folder.Write("fiji.csv", "lat,lon\n0,179.9995\n0,-179.9995")), _ => { });
+        Scenario scenario =
+            FieldFile.Load(new FieldRequest(folder.Write("fiji.csv", "lat,lon\n0,179.9995\n0,-179.9995")), _ => { });
 
         Assert.Equal(180, Math.Abs(scenario.Home!.Value.LongitudeDegrees));
         Assert.Equal([-55.66, 55.66], scenario.Devices.Select(device => Math.Round(device.EastMeters, 2)));

@@ -44,7 +44,8 @@ public sealed class DiagnosisTests
     [Fact]
     public void The_figures_are_close_to_the_least_that_cure()
     {
-        // Two devices 2,000 m apart, seen from midway: (1000 + 2) / tan(80° − 2°) = 212.98 m, and 2 (atan(1002 / 120) + 2°) = 170.34°.
+        // Two devices 2,000 m apart, seen from midway: (1000 + 2) / tan(80° − 2°) = 212.98 m,
+        // and 2 (atan(1002 / 120) + 2°) = 170.34°.
         PlanParameters strong = Presets.Field();
         strong.PowerMaxMilliwatts = 100_000;
 

@@ -5,7 +5,8 @@ namespace UavOnboard.SimHost.Tests.Planning;
 
 public sealed class ExactModelTests
 {
-    private static readonly Scenario Trio = new("trio", Presets.Paper(), [new("a", -40, 0, 0.5), new("b", 40, 10, 0.2), new("c", 0, -30, 0.1)]);
+    private static readonly Scenario Trio =
+        new("trio", Presets.Paper(), [new("a", -40, 0, 0.5), new("b", 40, 10, 0.2), new("c", 0, -30, 0.1)]);
 
     [Fact]
     public void A_lone_device_straight_below_has_the_SINR_of_the_link_budget()
@@ -42,15 +43,18 @@ public sealed class ExactModelTests
         Assert.Contains("bounding box", Fault(sound with { EastMeters = 41 }));
         Assert.Contains("device b is outside the beam", Fault(sound with { BeamDegrees = sound.BeamDegrees * 0.999 }));
         Assert.Contains("power of device a", Fault(sound with { PowersMilliwatts = [501, 500, 500] }));
-        Assert.Contains("device a gets", Fault(sound with { PowersMilliwatts = [.. sound.PowersMilliwatts.Select(power => power * 0.999)] }));
-        Assert.Contains("no beam", new ExactModel(Trio with { Parameters = Trio.Parameters.WithFixedBeams(60) }).Judge(sound).Fault);
+        Assert.Contains(
+            "device a gets", Fault(sound with { PowersMilliwatts = [.. sound.PowersMilliwatts.Select(power => power * 0.999)] }));
+        Assert.Contains(
+            "no beam", new ExactModel(Trio with { Parameters = Trio.Parameters.WithFixedBeams(60) }).Judge(sound).Fault);
     }
 
     [Fact]
     public void A_strategy_gets_as_good_a_height_as_a_fine_scan_finds_and_never_beats_the_plan()
     {
         var model = new ExactModel(Trio);
-        double scanned = Enumerable.Range(400, 9601).Select(tenths => model.BestAt(0, -20.0 / 3, tenths / 10.0)).OfType<Deployment>()
+        double scanned =
+            Enumerable.Range(400, 9601).Select(tenths => model.BestAt(0, -20.0 / 3, tenths / 10.0)).OfType<Deployment>()
             .Min(plan => model.WorstEnergyMilliwatts(plan.PowersMilliwatts));
 
         IReadOnlyList<Strategy> strategies = Strategies.Compare(Trio);
