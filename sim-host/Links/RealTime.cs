@@ -7,7 +7,9 @@ namespace UavOnboard.SimHost.Links;
 internal static class RealTime
 {
     /// <summary>The seconds since the start, once in every period of the firmware's loop, until cancelled.</summary>
-    /// <param name="longestStepSeconds">When this computer stalls for longer, the rest of the stall does not count as time.</param>
+    /// <param name="longestStepSeconds">
+    /// When this computer stalls for longer, the rest of the stall does not count as time.
+    /// </param>
     public static IEnumerable<double> Ticks(CancellationToken stop, double longestStepSeconds = double.PositiveInfinity)
     {
         var clock = Stopwatch.StartNew();

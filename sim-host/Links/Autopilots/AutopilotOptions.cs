@@ -31,7 +31,8 @@ internal sealed class AutopilotOptions
         var address = LinkAddress.Parse(parsed.GetRequiredValue(_autopilot));
         if (_flight.AircraftOptions.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is Option unheeded)
         {
-            throw new UserException($"{unheeded.Name} is for the simulated aircraft. With --autopilot, set that in the autopilot.");
+            throw new UserException(
+                $"{unheeded.Name} is for the simulated aircraft. With --autopilot, set that in the autopilot.");
         }
 
         using var line = new ReconnectingLine(address, stop);

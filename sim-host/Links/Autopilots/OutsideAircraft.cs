@@ -119,7 +119,8 @@ internal sealed class OutsideAircraft(ISerialLine line, int systemId) : IAircraf
     private static GeoPoint? Place(double latitudeE7, double longitudeE7)
     {
         var point = new GeoPoint(latitudeE7 / MavlinkCodes.UnitsPerDegree, longitudeE7 / MavlinkCodes.UnitsPerDegree);
-        return point != default && Math.Abs(point.LatitudeDegrees) <= 90 && Math.Abs(point.LongitudeDegrees) <= 180 ? point : null;
+        bool isOnEarth = Math.Abs(point.LatitudeDegrees) <= 90 && Math.Abs(point.LongitudeDegrees) <= 180;
+        return isOnEarth && point != default ? point : null;
     }
 
     private Vector Locate(GeoPoint point) => _plane?.ToLocal(point) is (double east, double north) ? new(east, north) : default;

@@ -49,7 +49,8 @@ internal sealed class OutsideFlight
             ? setup with { Scenario = scenario }
             : throw new UserException(
                 $"The nearest node is {nearest:F0} m from the autopilot's home at {home.LatitudeDegrees:F5},"
-                + $"{home.LongitudeDegrees:F5}, and RADIUS_MAX is {radius:F0} m. Start the autopilot at the field, or move the field.");
+                + $"{home.LongitudeDegrees:F5}, and RADIUS_MAX is {radius:F0} m. "
+                + "Start the autopilot at the field, or move the field.");
     }
 
     private FlightVerdict Judge(FlightRun run)
@@ -68,7 +69,8 @@ internal sealed class OutsideFlight
         int unserved = run.Nodes.Count - run.Meter.ServedCount;
         return run.Arrival.Seconds is null
             ? new(true, $"The aircraft never reached a hover point. Arm, take off and select GUIDED or OFFBOARD.{run.LastWord()}")
-            : new(false, unserved > 0 ? $"{unserved} of {run.Nodes.Count} nodes were not served at the end.{run.LastWord()}" : null);
+            : unserved > 0 ? new(false, $"{unserved} of {run.Nodes.Count} nodes were not served at the end.{run.LastWord()}")
+            : new(false, null);
     }
 
     private GeoPoint AwaitHome(double patienceSeconds, CancellationToken stop)
@@ -81,7 +83,8 @@ internal sealed class OutsideFlight
             _aircraft.Step(seconds);
             if (_aircraft.Home is GeoPoint home)
             {
-                Say($"Home is {home.LatitudeDegrees:F7},{home.LongitudeDegrees:F7}. Arm, take off and select GUIDED or OFFBOARD.");
+                Say($"Home is {home.LatitudeDegrees:F7},{home.LongitudeDegrees:F7}. "
+                    + "Arm, take off and select GUIDED or OFFBOARD.");
                 return home;
             }
 

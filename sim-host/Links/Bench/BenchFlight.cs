@@ -41,7 +41,9 @@ internal sealed class BenchFlight
     /// <summary>How many nodes have had a power from the board.</summary>
     public int CommandedCount => _commanded.Count;
 
-    /// <summary>Every step since the aircraft was at its hover point with all nodes served, unless it has left that point again.</summary>
+    /// <summary>
+    /// Every step since the aircraft was at its hover point with all nodes served, unless it has left that point again.
+    /// </summary>
     public IReadOnlyList<FlightSample> Hover => _hover;
 
     /// <summary>Why the flight was abandoned: the board fell silent, restarted or reported an error.</summary>
@@ -93,7 +95,8 @@ internal sealed class BenchFlight
     private void Listen(Frame frame)
     {
         _heardSeconds = Run.Seconds;
-        if (frame.As(MessageTypes.StatusText) is { } status && status["severity"] <= (int)Severity.Error && Run.Seconds >= EchoSeconds)
+        if (frame.As(MessageTypes.StatusText) is { } status && status["severity"] <= (int)Severity.Error
+            && Run.Seconds >= EchoSeconds)
         {
             Trouble ??= $"After {Run.Seconds:F0} s the board reported an error: \"{status.Text("text")}\".";
         }

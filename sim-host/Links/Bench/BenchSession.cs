@@ -72,7 +72,8 @@ internal sealed class BenchSession(OutsideBoard board, FlightSetup setup, Aircra
         }
         catch (UserException fault)
         {
-            verdict.Add("settings", false, $"{fault.Message} Restart it, which brings back its stored settings, and check ENABLE.");
+            verdict.Add(
+                "settings", false, $"{fault.Message} Restart it, which brings back its stored settings, and check ENABLE.");
         }
     }
 
@@ -98,7 +99,8 @@ internal sealed class BenchSession(OutsideBoard board, FlightSetup setup, Aircra
 
     private BenchFlight Rehearse(FlightSetup bench, CancellationToken stop)
     {
-        BenchFlight rehearsal = Plan(bench with { Tlog = null }, new SimulatedBoard(bench.Settings, bench.Key, bench.RandomFor("board")));
+        BenchFlight rehearsal =
+            Plan(bench with { Tlog = null }, new SimulatedBoard(bench.Settings, bench.Key, bench.RandomFor("board")));
         for (int step = 0; rehearsal.Step(step * FlightRun.StepSeconds); step++)
         {
             stop.ThrowIfCancellationRequested();

@@ -31,7 +31,8 @@ internal sealed class BenchVerdict
         ["status"] = HasPassed ? "ok" : "failed",
         ["verdict"] = Word(HasPassed),
         ["reasons"] = new JsonArray(
-            [.. _reasons.Select(reason => new JsonObject { ["check"] = reason.Check, ["passed"] = reason.HasPassed, ["text"] = reason.Text })]),
+            [.. _reasons.Select(reason =>
+                new JsonObject { ["check"] = reason.Check, ["passed"] = reason.HasPassed, ["text"] = reason.Text })]),
     };
 
     public IReadOnlyList<Fact> Lines =>
@@ -93,9 +94,10 @@ internal sealed class BenchVerdict
             return;
         }
 
+        double seconds = flight.Hover[^1].Seconds - flight.Hover[0].Seconds;
         double share = flight.Hover.Average(sample => sample.ServedShare);
         Add("hover", share >= LeastServedShare,
-            $"{100 * share:F1} % of node-seconds were served in a hover of {flight.Hover[^1].Seconds - flight.Hover[0].Seconds:F0} s; "
+            $"{100 * share:F1} % of node-seconds were served in a hover of {seconds:F0} s; "
             + $"{100 * LeastServedShare:F0} % are needed.");
         if (SettledEnergy(flight) is double energy && SettledEnergy(rehearsal) is double reference)
         {

@@ -9,7 +9,8 @@ namespace UavOnboard.SimHost.Links.Bench;
 internal sealed class BoardCommand : Command
 {
     private readonly BenchOptions _bench;
-    private readonly NumberOption<double> _seconds = new("--seconds", "N", "Stop after this long, and not only on Ctrl+C.", 1, 86_400);
+    private readonly NumberOption<double> _seconds =
+        new("--seconds", "N", "Stop after this long, and not only on Ctrl+C.", 1, 86_400);
     private readonly Option<bool> _json = ResultOptions.CreateJsonOption();
 
     private readonly Option<string> _settings = new("--settings")
@@ -44,7 +45,8 @@ internal sealed class BoardCommand : Command
         var board = new DesktopBoard(flight, radio, key, new FolderStorage(folder));
         double limit = parsed.GetResult(_seconds) is null ? double.PositiveInfinity : parsed.GetValue(_seconds);
 
-        parsed.Error().WriteLine(SafeText.ForTerminal($"The firmware is running, with its settings in {folder}. Ctrl+C stops it."));
+        parsed.Error().WriteLine(
+            SafeText.ForTerminal($"The firmware is running, with its settings in {folder}. Ctrl+C stops it."));
         foreach (double seconds in RealTime.Ticks(stop).TakeWhile(seconds => seconds <= limit))
         {
             board.Step(seconds);
@@ -57,7 +59,8 @@ internal sealed class BoardCommand : Command
         board.FinishStoring();
         if (parsed.GetValue(_json))
         {
-            JsonOutput.Print(parsed.Output(), new() { ["status"] = board.FaultCount == 0 ? "ok" : "failed", ["faults"] = board.FaultCount });
+            JsonOutput.Print(
+                parsed.Output(), new() { ["status"] = board.FaultCount == 0 ? "ok" : "failed", ["faults"] = board.FaultCount });
         }
         else
         {

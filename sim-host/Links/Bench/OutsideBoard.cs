@@ -5,7 +5,9 @@ using UavOnboard.SimHost.World.Mavlink;
 
 namespace UavOnboard.SimHost.Links.Bench;
 
-/// <summary>A board at the far end of two serial lines. Its antenna pins are out of sight, so its beam is the one it reports.</summary>
+/// <summary>
+/// A board at the far end of two serial lines. Its antenna pins are out of sight, so its beam is the one it reports.
+/// </summary>
 internal sealed class OutsideBoard(ISerialLine flight, ISerialLine radio) : IBoard
 {
     private const string BeamValue = "BEAM";
@@ -83,7 +85,8 @@ internal sealed class OutsideBoard(ISerialLine flight, ISerialLine radio) : IBoa
             _parameters[message.Text("param_id")] = (float)message["param_value"];
             ParameterCount = (int)message["param_count"];
         }
-        else if (message.Type == MessageTypes.NamedValueFloat && message.Text("name") == BeamValue && double.IsFinite(message["value"]))
+        else if (message.Type == MessageTypes.NamedValueFloat && message.Text("name") == BeamValue
+            && double.IsFinite(message["value"]))
         {
             BeamDegrees = message["value"];
         }

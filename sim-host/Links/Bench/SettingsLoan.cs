@@ -41,7 +41,8 @@ internal sealed class SettingsLoan(OutsideBoard board, Func<CancellationToken, I
             board.FlightPort.Discard();
             if (board.HearsAutopilot)
             {
-                throw new UserException("An autopilot speaks on the flight port. Wire the adapter to the board, in the autopilot's place.");
+                throw new UserException(
+                    "An autopilot speaks on the flight port. Wire the adapter to the board, in the autopilot's place.");
             }
 
             if (board.Parameters.Count > known)
@@ -52,7 +53,8 @@ internal sealed class SettingsLoan(OutsideBoard board, Func<CancellationToken, I
             {
                 askSeconds = seconds + AskAgainSeconds;
                 port.Send(
-                    MessageTypes.ParamRequestList.Create().Set("target_system", system).Set("target_component", MavlinkCodes.OnboardComponent),
+                    MessageTypes.ParamRequestList.Create().Set("target_system", system)
+                        .Set("target_component", MavlinkCodes.OnboardComponent),
                     MavlinkCodes.GroundStationSystem,
                     MavlinkCodes.GroundStationComponent);
             }

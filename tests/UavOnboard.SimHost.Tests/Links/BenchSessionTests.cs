@@ -50,7 +50,8 @@ public sealed class BenchSessionTests
             (FlightResult? result, BenchVerdict verdict) = Test(setup: setup, aircraft: aircraft);
 
             Assert.Empty(Failures(verdict));
-            Assert.Equal(["link", "health", "radio", "hover", "energy", "rules", "settings"], verdict.Reasons.Select(reason => reason.Check));
+            Assert.Equal(["link", "health", "radio", "hover", "energy", "rules", "settings"],
+                verdict.Reasons.Select(reason => reason.Check));
             Assert.Equal(nodes, result!.FinalServedCount);
             Assert.InRange(result.Final.EastMeters, 8, nodes == 1 ? 12 : 22);
             AssertBoardIsTheOwners();
@@ -75,7 +76,8 @@ public sealed class BenchSessionTests
         PlanParameters switched = Setup.Scenario.Parameters.Copy();
         (switched.FixedBeamsDegrees, switched.FixedBeamCount) = ([30, 70, 150], 3);
 
-        (FlightResult? result, BenchVerdict verdict) = Test(setup: new FlightSetup(Setup.Scenario with { Parameters = switched }));
+        (FlightResult? result, BenchVerdict verdict) =
+            Test(setup: new FlightSetup(Setup.Scenario with { Parameters = switched }));
 
         Assert.Empty(Failures(verdict));
         Assert.Contains(Math.Round(result!.Final.BeamDegrees), switched.FixedBeamsDegrees);
@@ -105,7 +107,8 @@ public sealed class BenchSessionTests
         {
             if (run.Seconds == 0)
             {
-                run.BoardSent += frame => setpoint = frame.MessageId == MessageTypes.SetPositionTargetGlobalInt.Id ? frame : setpoint;
+                run.BoardSent += frame =>
+                    setpoint = frame.MessageId == MessageTypes.SetPositionTargetGlobalInt.Id ? frame : setpoint;
             }
 
             stubborn.Extra = run.Events.Any(happened => happened.Source == "simulator") ? setpoint!.Bytes : null;

@@ -38,11 +38,12 @@ public sealed class HardwareInTheLoopTests : IDisposable
         owners.StoreIn(storage);
 
         using var board = new UavSimProcess(
-            "board", "--flight-port", flight.Left, "--radio-port", radio.Left, "--key-file", _key, "--settings", _folder.PathOf("settings"));
+            "board", "--flight-port", flight.Left, "--radio-port", radio.Left, "--key-file", _key,
+            "--settings", _folder.PathOf("settings"));
         board.AwaitProgress("running");
         using var hil = new UavSimProcess(
-            "hil", _field, "--flight-port", flight.Right, "--radio-port", radio.Right, "--key-file", _key, "--hover", "1", "--json",
-            "--report", _folder.PathOf("hil.html"));
+            "hil", _field, "--flight-port", flight.Right, "--radio-port", radio.Right, "--key-file", _key, "--hover", "1",
+            "--json", "--report", _folder.PathOf("hil.html"));
         UavSim test = hil.AwaitEnd();
         UavSim firmware = board.Interrupt();
 
@@ -67,9 +68,12 @@ public sealed class HardwareInTheLoopTests : IDisposable
         foreach (string[] command in (string[][])[["hil", _field], ["board"]])
         {
             UavSim.Run([.. command, "--flight-port", one, "--radio-port", other]).AssertRefused("--key-file");
-            UavSim.Run([.. command, "--flight-port", one, "--radio-port", other, "--key-file", _field]).AssertRefused("not a key file");
-            UavSim.Run([.. command, "--flight-port", one, "--radio-port", one, "--key-file", _key]).AssertRefused("two serial ports");
-            UavSim.Run([.. command, "--flight-port", one, "--radio-port", other, "--key-file", _key]).AssertRefused("ttyA", "no such port");
+            UavSim.Run([.. command, "--flight-port", one, "--radio-port", other, "--key-file", _field])
+                .AssertRefused("not a key file");
+            UavSim.Run([.. command, "--flight-port", one, "--radio-port", one, "--key-file", _key])
+                .AssertRefused("two serial ports");
+            UavSim.Run([.. command, "--flight-port", one, "--radio-port", other, "--key-file", _key])
+                .AssertRefused("ttyA", "no such port");
         }
     }
 }

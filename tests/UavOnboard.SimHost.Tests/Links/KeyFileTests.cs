@@ -46,6 +46,7 @@ public sealed class KeyFileTests : IDisposable
 
         Assert.Equal(key, KeyFile.Read(first));
         Assert.NotEqual(key, KeyFile.Read(second));
-        Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(first) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
+        Assert.True(
+            OperatingSystem.IsWindows() || File.GetUnixFileMode(first) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
     }
 }

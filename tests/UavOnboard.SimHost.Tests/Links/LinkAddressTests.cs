@@ -23,7 +23,8 @@ public class LinkAddressTests
 
     [Theory]
     [InlineData("serial:COM3:57600", "COM3", 57600)]
-    [InlineData("serial:/dev/serial/by-path/pci-0000:00:14.0-usb-0:1:921600", "/dev/serial/by-path/pci-0000:00:14.0-usb-0:1", 921600)]
+    [InlineData(
+        "serial:/dev/serial/by-path/pci-0000:00:14.0-usb-0:1:921600", "/dev/serial/by-path/pci-0000:00:14.0-usb-0:1", 921600)]
     public void A_serial_device_may_have_colons_in_its_name(string text, string device, int baud) =>
         Assert.Equal(new SerialAddress(device, baud), LinkAddress.Parse(text));
 

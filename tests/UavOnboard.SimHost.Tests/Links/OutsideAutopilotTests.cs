@@ -15,7 +15,8 @@ public sealed class OutsideAutopilotTests : IDisposable
     private readonly ScratchFolder _folder = new();
     private readonly Socket _listener = Loopback.Listen();
     private readonly CancellationTokenSource _switchOff = new();
-    private readonly SimulatedAircraft _aircraft = new(new AircraftSetup { SystemId = 9 }, new GeoPoint(-33.9, 151.2), new Random(1));
+    private readonly SimulatedAircraft _aircraft =
+        new(new AircraftSetup { SystemId = 9 }, new GeoPoint(-33.9, 151.2), new Random(1));
     private readonly Thread _autopilot;
     private readonly string _field;
     private volatile bool _shouldHangUp;
@@ -43,7 +44,6 @@ public sealed class OutsideAutopilotTests : IDisposable
     [Fact]
     public void The_field_is_laid_around_the_autopilots_home_and_the_flight_outlasts_a_dropped_link()
     {
-        Assert.SkipWhen(OperatingSystem.IsWindows(), "The flight is ended with a POSIX signal.");
         using var fly = new UavSimProcess("fly", _field, "--autopilot", Link, "--json");
         fly.AwaitProgress("controller:");
         _shouldHangUp = true;
@@ -57,6 +57,22 @@ public sealed class OutsideAutopilotTests : IDisposable
         JsonObject result = run.Json;
         Assert.InRange(double.Hypot((double)result["x_m"]! + 6, (double)result["y_m"]! - 4), 0, 2);
         Assert.True((double)result["arrived_s"]! > 0);
+    }
+
+    [Fact]
+    public void A_flight_that_ends_without_its_autopilot_says_that_its_figures_are_old()
+    {
+        using var fly = new UavSimProcess("fly", _field, "--autopilot", Link, "--json");
+        fly.AwaitProgress("controller:");
+        _switchOff.Cancel();
+        fly.AwaitProgress("Lost tcp:");
+
+        // A position counts as old after three seconds.
+        Thread.Sleep(5000);
+        UavSim run = fly.Interrupt();
+
+        Assert.Equal((1, "failed"), (run.Status, (string?)run.Json["status"]));
+        Assert.Contains("gave no position", (string?)run.Json["message"], StringComparison.Ordinal);
     }
 
     [Fact]

@@ -92,13 +92,17 @@ public class ReconnectingLineTests
         using var deaf = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
         deaf.Bind(new IPEndPoint(IPAddress.Loopback, 0));
 
-        Assert.StartsWith($"Cannot open tcp:{deaf.LocalEndPoint}: ", Refusal($"tcp:{deaf.LocalEndPoint}"), StringComparison.Ordinal);
-        Assert.StartsWith($"Cannot open udp:{taken.LocalEndPoint}: ", Refusal($"udp:{taken.LocalEndPoint}"), StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"Cannot open tcp:{deaf.LocalEndPoint}: ", Refusal($"tcp:{deaf.LocalEndPoint}"), StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"Cannot open udp:{taken.LocalEndPoint}: ", Refusal($"udp:{taken.LocalEndPoint}"), StringComparison.Ordinal);
         Assert.Contains("no such port", Refusal($"serial:{folder.PathOf("absent")}:57600"), StringComparison.Ordinal);
-        Assert.Contains("must be a serial port", Refusal($"serial:{folder.Write("plain", "text")}:57600"), StringComparison.Ordinal);
+        Assert.Contains(
+            "must be a serial port", Refusal($"serial:{folder.Write("plain", "text")}:57600"), StringComparison.Ordinal);
     }
 
-    private static ReconnectingLine Open(string address) => new(LinkAddress.Parse(address), TestContext.Current.CancellationToken);
+    private static ReconnectingLine Open(string address) =>
+        new(LinkAddress.Parse(address), TestContext.Current.CancellationToken);
 
     private static string Refusal(string address) => Assert.Throws<UserException>(() => Open(address)).Message;
 

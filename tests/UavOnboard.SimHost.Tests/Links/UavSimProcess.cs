@@ -16,6 +16,7 @@ internal sealed class UavSimProcess : IDisposable
 
     public UavSimProcess(params string[] arguments)
     {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "The process is stopped with a POSIX signal.");
         string dotnet = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet");
         _process = Process.Start(new ProcessStartInfo(dotnet, [typeof(UserException).Assembly.Location, .. arguments])
         {
