@@ -76,7 +76,9 @@ public sealed class Broadcaster
         _holdSeconds = holdSeconds;
     }
 
-    /// <summary>Sends the table's levels as soon as the air allows. The round goes on from where it is, so none starves.</summary>
+    /// <summary>
+    /// Sends the table's levels as soon as the air allows. The round goes on from where it is, so none starves.
+    /// </summary>
     public void Announce()
     {
         IsAnnouncing = true;

@@ -32,8 +32,8 @@ public class AntennaTests
         for (int trial = 0; trial < 500; trial++)
         {
             double wanted = random.NextDouble() * 130;
-            int Scan(double degrees) =>
-                Enumerable.Range(0, table.LastPosition).FirstOrDefault(at => table.BeamDegrees(at) >= degrees, table.LastPosition);
+            int Scan(double degrees) => Enumerable.Range(0, table.LastPosition)
+                .FirstOrDefault(at => table.BeamDegrees(at) >= degrees, table.LastPosition);
 
             Assert.InRange(table.RoundUp(wanted), Scan(wanted * (1 - 1e-6)), Scan(wanted * (1 + 1e-6)));
         }

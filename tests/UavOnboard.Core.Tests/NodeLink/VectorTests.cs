@@ -36,7 +36,8 @@ public class VectorTests
         radio.Hear(Vectors.Report);
 
         Assert.True(reader.Fill(Vectors.ReportStamp) && reader.Next(Vectors.Session, Vectors.ReportStamp));
-        Assert.Equal((513, -338_688_000, 1_512_093_000, 0.25), (reader.Id, reader.LatitudeE7, reader.LongitudeE7, reader.Activity));
+        Assert.Equal(
+            (513, -338_688_000, 1_512_093_000, 0.25), (reader.Id, reader.LatitudeE7, reader.LongitudeE7, reader.Activity));
     }
 
     [Fact]

@@ -22,7 +22,8 @@ internal static class Vectors
     /// <summary>The node of the exchange, just switched on.</summary>
     public static ReferenceNode NewNode(TestRadio radio)
     {
-        var node = new ReferenceNode(513, 2, radio, new TestKey(), new TestEntropy(b => Convert.FromHexString("a1b2c3d4").CopyTo(b, 0)));
+        var entropy = new TestEntropy(buffer => Convert.FromHexString("a1b2c3d4").CopyTo(buffer, 0));
+        var node = new ReferenceNode(513, 2, radio, new TestKey(), entropy);
         node.Describe(-338_688_000, 1_512_093_000, 0.25);
         return node;
     }
@@ -45,6 +46,6 @@ internal static class Vectors
     private static byte[] Read(string name)
     {
         string block = Page[(Page.IndexOf($"\n    {name}:", StringComparison.Ordinal) + name.Length + 6)..];
-        return Convert.FromHexString(string.Concat(block[..block.IndexOf("\n\n", StringComparison.Ordinal)].Where(char.IsAsciiHexDigit)));
+        return Convert.FromHexString(string.Concat(block.Split("\n\n")[0].Where(char.IsAsciiHexDigit)));
     }
 }

@@ -30,7 +30,9 @@ internal sealed class RigNode(int id, Site site, Random random)
     public ReferenceNode Link => field ??= new ReferenceNode(id, 1, Radio, new TestKey(), new TestEntropy(random.NextBytes));
 }
 
-/// <summary>The field service and reference nodes on a perfect radio, under an aircraft that is wherever the test puts it.</summary>
+/// <summary>
+/// The field service and reference nodes on a perfect radio, under an aircraft that is wherever the test puts it.
+/// </summary>
 internal sealed class FieldRig
 {
     private readonly Random _random = new(1);
@@ -86,13 +88,15 @@ internal sealed class FieldRig
 
     public void Set(Setting setting, double value) => Assert.Equal(SetResult.Accepted, Settings.Set(setting, (float)value));
 
-    public void Add(params IEnumerable<Site> sites) => Nodes.AddRange([.. sites.Select((site, i) => new RigNode(Nodes.Count + i, site, _random))]);
+    public void Add(params IEnumerable<Site> sites) =>
+        Nodes.AddRange([.. sites.Select((site, i) => new RigNode(Nodes.Count + i, site, _random))]);
 
     public void RestartNode(int id) => Nodes[id] = new RigNode(id, Nodes[id].Site, _random);
 
     public void RestartBoard() => Service = Boot();
 
-    public void Lean(double degrees) => (Aircraft.DownEast, Aircraft.DownUp) = (double.SinPi(degrees / 180), -double.CosPi(degrees / 180));
+    public void Lean(double degrees) =>
+        (Aircraft.DownEast, Aircraft.DownUp) = (double.SinPi(degrees / 180), -double.CosPi(degrees / 180));
 
     public void JumpToTarget() => (Aircraft.EastMeters, Aircraft.NorthMeters, Aircraft.HeightMeters) = Target;
 

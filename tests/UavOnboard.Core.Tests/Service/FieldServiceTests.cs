@@ -130,6 +130,18 @@ public class FieldServiceTests
     }
 
     [Fact]
+    public void A_setting_that_never_stops_changing_does_not_starve_the_planner()
+    {
+        var rig = new FieldRig();
+        rig.Add(Ring);
+
+        rig.Run(30, () => rig.Set(Setting.HeightMaxMeters, 110 + (rig.Now / 200 % 2)));
+
+        Assert.True(rig.Service.Target.IsSet);
+        Assert.Equal(12, rig.CountServed());
+    }
+
+    [Fact]
     public void A_lower_ceiling_moves_the_target_at_once()
     {
         FieldRig rig = Hovering();

@@ -35,18 +35,21 @@ internal sealed class ReferenceModel
 
     public int CountServed(Site[] sites, double[] milliwatts, AircraftState at, double beamDegrees)
     {
-        double[] received = [.. sites.Select((site, k) => milliwatts[k] / Loss(site, at.EastMeters, at.NorthMeters, at.HeightMeters))];
+        double[] received =
+            [.. sites.Select((site, k) => milliwatts[k] / Loss(site, at.EastMeters, at.NorthMeters, at.HeightMeters))];
         double total = Noise(beamDegrees) + sites.Select((site, k) => site.Activity * received[k]).Sum();
         return sites.Where((site, k) =>
         {
             double along = ((site.East - at.EastMeters) * at.DownEast) + ((site.North - at.NorthMeters) * at.DownNorth)
                 - (at.HeightMeters * at.DownUp);
             double range = double.Hypot(site.DistanceFrom(at.EastMeters, at.NorthMeters), at.HeightMeters);
-            return along / range >= double.CosPi(beamDegrees / 360) && received[k] / (total - (site.Activity * received[k])) >= _target;
+            return along / range >= double.CosPi(beamDegrees / 360)
+                && received[k] / (total - (site.Activity * received[k])) >= _target;
         }).Count();
     }
 
-    public double Loss(Site site, double east, double north, double height) => _channel.PathLoss(site.DistanceFrom(east, north), height);
+    public double Loss(Site site, double east, double north, double height) =>
+        _channel.PathLoss(site.DistanceFrom(east, north), height);
 
     public double Noise(double beamDegrees) =>
         Math.Pow(10, _settings.Get(Setting.NoiseDbm) / 10) * Math.Pow(double.DegreesToRadians(beamDegrees), 2) / 8.83;
@@ -69,7 +72,9 @@ internal sealed class ReferenceModel
         return most;
     }
 
-    /// <summary>For large fields under the origin: each node in turn is the farthest and at full power, and the lightest join it.</summary>
+    /// <summary>
+    /// For large fields under the origin: each node in turn is the farthest and at full power, and the lightest join it.
+    /// </summary>
     public int MostServedGreedily(Site[] sites, double height) => sites.Max(farthest =>
     {
         double total = TotalAtFullPower(farthest, Loss(farthest, 0, 0, height));
@@ -80,8 +85,9 @@ internal sealed class ReferenceModel
             .Count(traffic => (room -= traffic) >= 0);
     });
 
-    private double BeamFor(Site site, double east, double north, double height) => 2 * (_settings.Get(Setting.PointingMarginDegrees)
-        + double.RadiansToDegrees(Math.Atan2(site.DistanceFrom(east, north) + _settings.Get(Setting.EdgeMarginMeters), height)));
+    private double BeamFor(Site site, double east, double north, double height) =>
+        2 * (_settings.Get(Setting.PointingMarginDegrees) + double.RadiansToDegrees(
+            Math.Atan2(site.DistanceFrom(east, north) + _settings.Get(Setting.EdgeMarginMeters), height)));
 
     private double TotalAtFullPower(Site site, double loss) =>
         _settings.Get(Setting.PowerMaxMilliwatts) / loss * ((1 / _target) + site.Activity);
@@ -89,7 +95,9 @@ internal sealed class ReferenceModel
     private double Traffic(Site site, double loss, double total) =>
         site.Activity * Math.Max(total / ((1 / _target) + site.Activity), _settings.Get(Setting.PowerMinMilliwatts) / loss);
 
-    /// <summary>Scales all powers up until one is at its limit, which is the best chance that the subset has against the noise.</summary>
+    /// <summary>
+    /// Scales all powers up until one is at its limit, which is the best chance that the subset has against the noise.
+    /// </summary>
     private bool CanServe(Site[] sites, int subset, double[] losses, double[] beams)
     {
         double total = double.MaxValue, beam = _settings.Get(Setting.BeamMinDegrees), traffic = 0;

@@ -1,3 +1,4 @@
+using UavOnboard.Core.Tests.NodeLink;
 using UavOnboard.NodeLink;
 using UavOnboard.Settings;
 
@@ -118,9 +119,9 @@ public class ReplayTests
     [Fact]
     public void A_session_ends_before_its_stamps_could_recur()
     {
-        var radio = new NodeLink.TestRadio();
+        var radio = new TestRadio();
         var broadcaster = new Broadcaster(
-            radio, new NodeLink.TestKey(), new NodeLink.TestEntropy(new Random(1).NextBytes), new NodeTable(1), new PowerLadder());
+            radio, new TestKey(), new TestEntropy(new Random(1).NextBytes), new NodeTable(1), new PowerLadder());
         broadcaster.Configure(50000, 20);
         for (long now = 0; now <= 1L << 33; now += 1 << 26)
         {

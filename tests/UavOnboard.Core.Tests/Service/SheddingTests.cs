@@ -35,15 +35,17 @@ public class SheddingTests
             }
 
             Site[] kept = [.. sites.Where((_, k) => search.IsKept(k))];
+            double cell = 2 * radiusMeters / Side;
             int most = (
                 from east in Enumerable.Range(-Side / 2, Side + 1)
                 from north in Enumerable.Range(-Side / 2, Side + 1)
                 from height in new[] { 40, 60, 85, 120 }
-                select reference.MostServed(sites, 2 * east * radiusMeters / Side, 2 * north * radiusMeters / Side, height, kept.Length))
+                select reference.MostServed(sites, east * cell, north * cell, height, kept.Length))
                 .Max();
 
             overloaded += kept.Length < sites.Length ? 1 : 0;
-            Assert.Equal(kept.Length, reference.MostServed(kept, search.Best.EastMeters, search.Best.NorthMeters, search.Best.HeightMeters, 0));
+            Assert.Equal(
+                kept.Length, reference.MostServed(kept, search.Best.EastMeters, search.Best.NorthMeters, search.Best.HeightMeters, 0));
             Assert.True(most == kept.Length, $"{cause}, seed {seed}: kept {kept.Length} where {most} can be served.");
         }
 
@@ -73,7 +75,8 @@ public class SheddingTests
 
             // One step of power, and one of the beam.
             settings.Set(Setting.SinrDb, (float)settings.Get(Setting.SinrDb) + 0.25f + 0.07f);
-            Assert.InRange(solver.ServedCount, new ReferenceModel(settings).MostServed(sites, 0, 0, at.HeightMeters, 0), sites.Length);
+            Assert.InRange(
+                solver.ServedCount, new ReferenceModel(settings).MostServed(sites, 0, 0, at.HeightMeters, 0), sites.Length);
             shedding += solver.ServedCount < sites.Length ? 1 : 0;
         }
 

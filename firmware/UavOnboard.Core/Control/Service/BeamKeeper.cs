@@ -141,7 +141,8 @@ internal sealed class BeamKeeper
         if ((isUrgent || _changes != _table.Changes) && !IsSolving)
         {
             int rested = now - _startedMilliseconds;
-            if (rested >= (isUrgent ? RestMilliseconds : GatherMilliseconds) || rested < 0 || _lean.PeakDegrees > _coveredLeanDegrees)
+            int rest = isUrgent ? RestMilliseconds : GatherMilliseconds;
+            if (rested >= rest || rested < 0 || _lean.PeakDegrees > _coveredLeanDegrees)
             {
                 _isBlind = isBlind;
                 Start(now);
@@ -149,7 +150,9 @@ internal sealed class BeamKeeper
         }
     }
 
-    /// <summary>Works on the solution until about this many instructions are spent, and puts it into effect when it is ready.</summary>
+    /// <summary>
+    /// Works on the solution until about this many instructions are spent, and puts it into effect when it is ready.
+    /// </summary>
     public void Work(int instructions)
     {
         while (instructions > 0)

@@ -24,7 +24,9 @@ public sealed class BeamSolver
 
     private const double MostRoomShare = 0.5;
 
-    /// <summary>Shedding leaves room for rounding, in this many equal parts of a power step. A whole step is always enough.</summary>
+    /// <summary>
+    /// Shedding leaves room for rounding, in this many equal parts of a power step. A whole step is always enough.
+    /// </summary>
     private const int Reserves = 4;
 
     private const int CostToStart = 1500;
@@ -81,7 +83,9 @@ public sealed class BeamSolver
     public double CoveredLeanDegrees =>
         (_model.Antenna.Calibration.BeamDegrees(BeamPosition) / 2) - _view.LevelHalfBeamDegrees(_view.FarthestMeters);
 
-    /// <summary>Sets the antenna's axis, a unit vector. Nodes are given up if they are outside the widest beam plus a grace.</summary>
+    /// <summary>
+    /// Sets the antenna's axis, a unit vector. Nodes are given up if they are outside the widest beam plus a grace.
+    /// </summary>
     public void Aim(double axisEast, double axisNorth, double axisDown, double graceDegrees) =>
         _view.Aim(axisEast, axisNorth, axisDown, (_model.Problem.BeamMaxDegrees / 2) + graceDegrees);
 

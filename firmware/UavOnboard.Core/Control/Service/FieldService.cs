@@ -26,7 +26,9 @@ public sealed class FieldService
     /// <summary>A new target waits at most this long for the wider beam that its move needs.</summary>
     private const int BraceMilliseconds = 1000;
 
-    /// <summary>While both have work, the planner gets one slice in this many, or every other one until there is a target.</summary>
+    /// <summary>
+    /// While both have work, the planner gets one slice in this many, or every other one until there is a target.
+    /// </summary>
     private const int SlicesPerPlanSlice = 4;
 
     private readonly SettingValues _settings;

@@ -3,7 +3,9 @@ using UavOnboard.Planning;
 
 namespace UavOnboard.Control.Service;
 
-/// <summary>Turns the measured attitude into the lean that the beam must allow for now, and the lean that a plan should.</summary>
+/// <summary>
+/// Turns the measured attitude into the lean that the beam must allow for now, and the lean that a plan should.
+/// </summary>
 internal sealed class LeanTracker
 {
     /// <summary>The angle between the antenna's axis and straight down.</summary>
@@ -15,7 +17,9 @@ internal sealed class LeanTracker
     /// <summary>How far the least lean of that time is below the peak.</summary>
     public double SwingDegrees;
 
-    /// <summary>The lean to allow for: the peak, and room for the next gust to beat it. In steady air there is no such room.</summary>
+    /// <summary>
+    /// The lean to allow for: the peak, and room for the next gust to beat it. In steady air there is no such room.
+    /// </summary>
     public double AllowanceDegrees;
 
     /// <summary>The usual peak while the aircraft is not travelling. It moves only in steps that are worth a new plan.</summary>

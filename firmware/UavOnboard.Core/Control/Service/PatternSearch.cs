@@ -33,7 +33,9 @@ internal sealed class PatternSearch
     /// <summary>The next point that is judged becomes the start.</summary>
     public void Reset() => _score = -1;
 
-    /// <summary>Takes the score, not below 0, of the view's point, and proposes the next. False when the steps are spent.</summary>
+    /// <summary>
+    /// Takes the score, not below 0, of the view's point, and proposes the next. False when the steps are spent.
+    /// </summary>
     public bool Advance(Sightlines view, double score)
     {
         if (_score < 0)

@@ -18,7 +18,9 @@ internal sealed class PowerFit
     private const int CostPerNode = 16;
     private const int CostPerRaise = 160;
 
-    /// <summary>A crowded field creeps. After this many sweeps the trials take growing strides, and may pass the least fit.</summary>
+    /// <summary>
+    /// A crowded field creeps. After this many sweeps the trials take growing strides, and may pass the least fit.
+    /// </summary>
     private const int ExactSweeps = 40;
 
     private const double StrideGrowth = 1.5;

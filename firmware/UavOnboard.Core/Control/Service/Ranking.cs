@@ -2,7 +2,9 @@ using System;
 
 namespace UavOnboard.Control.Service;
 
-/// <summary>Sorts indices by their keys, in steps. It starts from the last order, so keys that changed little cost little.</summary>
+/// <summary>
+/// Sorts indices by their keys, in steps. It starts from the last order, so keys that changed little cost little.
+/// </summary>
 internal sealed class Ranking
 {
     /// <summary>Indices of the keys, least key first.</summary>

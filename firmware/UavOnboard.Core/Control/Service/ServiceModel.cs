@@ -18,7 +18,9 @@ public sealed class ServiceModel
 
     public readonly BeamDriver Antenna;
 
-    /// <summary>A beam that cannot widen a little needs more room in the plan: this much, and a share of the lean for gusts.</summary>
+    /// <summary>
+    /// A beam that cannot widen a little needs more room in the plan: this much, and a share of the lean for gusts.
+    /// </summary>
     public const double CoarseGuardDegrees = 0.2;
 
     private const double CoarseGuardShare = 0.3;
@@ -54,7 +56,9 @@ public sealed class ServiceModel
     public void Refresh()
     {
         Ladder.Configure(
-            _settings.Get(Setting.PowerMinMilliwatts), _settings.Get(Setting.PowerMaxMilliwatts), _settings.Get(Setting.PowerStepDb));
+            _settings.Get(Setting.PowerMinMilliwatts),
+            _settings.Get(Setting.PowerMaxMilliwatts),
+            _settings.Get(Setting.PowerStepDb));
         ReadAntenna();
         IsOnGimbal = _settings.GetWhole(Setting.AntennaOnGimbal) == 1;
 

@@ -41,7 +41,8 @@ internal sealed class ServiceReporter
         int plan = chooser.LeftOut > 0 ? (chooser.LeftOut << CauseBits) | (int)chooser.Shortfall : 0;
         if (plan != _toldPlan && plan != 0)
         {
-            _status.Begin(Severity.Warning).Add("Plan drops ").Add(chooser.LeftOut).Add(": ").Add(Reason(chooser.Shortfall)).Send();
+            _status.Begin(Severity.Warning).Add("Plan drops ").Add(chooser.LeftOut)
+                .Add(": ").Add(Reason(chooser.Shortfall)).Send();
         }
 
         _toldPlan = plan;
@@ -93,7 +94,8 @@ internal sealed class ServiceReporter
         }
         else
         {
-            _status.Begin(Severity.Warning).Add("Serving ").Add(served).Add(" of ").Add(known).Add(": ").Add(Reason(shortfall)).Send();
+            _status.Begin(Severity.Warning).Add("Serving ").Add(served).Add(" of ").Add(known)
+                .Add(": ").Add(Reason(shortfall)).Send();
         }
     }
 

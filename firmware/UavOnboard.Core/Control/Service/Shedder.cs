@@ -97,7 +97,9 @@ internal sealed class Shedder
         return _byShare.IsSorted ? CountKept() : _byShare.Step();
     }
 
-    /// <summary>Finds the noise and the largest J for the nearest m nodes, unless their farthest is hopeless even alone.</summary>
+    /// <summary>
+    /// Finds the noise and the largest J for the nearest m nodes, unless their farthest is hopeless even alone.
+    /// </summary>
     private int Cut()
     {
         if (_nearest <= _view.KeptCount)
@@ -228,7 +230,9 @@ internal sealed class Shedder
         return _view.Count * CostToCount;
     }
 
-    /// <summary>Strides while many within the cut are shed. Once few are, it goes back over the last stride one node at a time.</summary>
+    /// <summary>
+    /// Strides while many within the cut are shed. Once few are, it goes back over the last stride one node at a time.
+    /// </summary>
     private void MoveCut(int kept)
     {
         if (_stride > 1 && _nearest - kept < ShedPerStride)

@@ -173,14 +173,19 @@ public sealed class Sightlines
             + _model.Problem.PointingMarginDegrees;
     }
 
-    /// <summary>The position of the real beam that covers this ground distance under any allowed lean, or else the widest.</summary>
-    internal int BeamPosition(double groundMeters) => _model.Antenna.RoundUp(2 * (LevelHalfBeamDegrees(groundMeters) + LeanDegrees));
+    /// <summary>
+    /// The position of the real beam that covers this ground distance under any allowed lean, or else the widest.
+    /// </summary>
+    internal int BeamPosition(double groundMeters) =>
+        _model.Antenna.RoundUp(2 * (LevelHalfBeamDegrees(groundMeters) + LeanDegrees));
 
     /// <summary>σ² / G with the beam at a position.</summary>
     internal double Noise(int beamPosition) =>
         _model.Channel.NoiseOverGain(_model.Antenna.Calibration.BeamDegrees(beamPosition) * Units.RadiansPerDegree);
 
-    /// <summary>The most that a path loss changes for each metre that the aircraft moves, in nepers, over four elevations.</summary>
+    /// <summary>
+    /// The most that a path loss changes for each metre that the aircraft moves, in nepers, over four elevations.
+    /// </summary>
     internal double LossSlopePerMeter()
     {
         double steepest = 0;

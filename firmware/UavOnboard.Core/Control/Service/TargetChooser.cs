@@ -16,25 +16,14 @@ internal sealed class TargetChooser
     /// <summary>A new plan must take at most this share of the target's energy.</summary>
     private const double WorthMoving = 0.97;
 
-    /// <summary>A warm plan is local. It is redone cold when its energy is this many times above or below the last cold one's.</summary>
-    private const double WarmTrust = 1.15;
-
-    /// <summary>Changes since the last cold plan are many once they reach <see cref="FewChanges"/> plus one for so many nodes.</summary>
-    private const int NodesPerChange = 4;
-
-    private const int FewChanges = 2;
-
-    /// <summary>Nodes that keep changing get a cold plan this often, and quick warm ones between.</summary>
-    private const int ColdRestMilliseconds = 30000;
-
     /// <summary>Leaves room for a seven-digit square root.</summary>
     private const double InsideRadius = 0.99999;
 
-    private const int RestMilliseconds = 2000;
     private const int SearchInstructions = 7000;
 
     private readonly NodeTable _table;
     private readonly ServiceModel _model;
+    private readonly PlanSchedule _schedule;
     private readonly Field _field;
     private readonly Planner _planner;
     private readonly OverloadSearch _overload;
@@ -42,20 +31,13 @@ internal sealed class TargetChooser
     private readonly HoverPlan _proposal = new();
     private readonly HoverPlan _present = new();
     private Stage _stage;
-    private bool _isDue;
     private bool _isFlown;
-    private int _changes;
-    private int _coldChanges;
-    private int _coldCount;
-    private int _coldMilliseconds;
-    private int _finishedMilliseconds;
-    private double _leanDegrees;
-    private double _coldEnergyMilliwatts;
 
     public TargetChooser(NodeTable table, ServiceModel model, Sightlines view)
     {
         _table = table;
         _model = model;
+        _schedule = new PlanSchedule(table);
         _field = new Field(table.Ids.Length);
         _planner = new Planner(_field);
         _overload = new OverloadSearch(table, model, view);
@@ -82,15 +64,17 @@ internal sealed class TargetChooser
     /// <summary>Why the latest plan leaves nodes out.</summary>
     public Shortfall Shortfall { get; private set; }
 
-    /// <summary>Asks for a cold plan once any in hand is finished, so that a run of new settings cannot starve planning.</summary>
-    public void Replan() => _isDue = true;
+    /// <summary>
+    /// Asks for a cold plan once any in hand is finished, so that a run of new settings cannot starve planning.
+    /// </summary>
+    public void Replan() => _schedule.Ask();
 
     /// <summary>Drops any work in hand and asks for a cold plan.</summary>
     public void Restart()
     {
         _overload.Close();
         _stage = Stage.Idle;
-        _isDue = true;
+        _schedule.Ask();
     }
 
     /// <summary>
@@ -111,34 +95,19 @@ internal sealed class TargetChooser
 
     private bool TryStart(int now, double leanDegrees)
     {
-        if (!_isDue && _coldChanges == _table.Changes && leanDegrees == _leanDegrees)
+        if (!_schedule.TryBegin(now, leanDegrees))
         {
             return false;
         }
 
-        int rested = now - _finishedMilliseconds;
-        int sinceCold = now - _coldMilliseconds;
-        int many = FewChanges + (_table.Count / NodesPerChange);
-        bool isLarge = _isDue || leanDegrees != _leanDegrees || _table.Count - _coldCount >= many || _coldCount - _table.Count >= many
-            || (_table.Changes - _coldChanges >= many && (sinceCold >= ColdRestMilliseconds || sinceCold < 0));
-        if ((!isLarge && _changes == _table.Changes) || (!_isDue && rested < RestMilliseconds && rested >= 0))
-        {
-            return false;
-        }
-
-        _isDue = false;
-        _changes = _table.Changes;
-        _leanDegrees = leanDegrees;
         CopyField(false);
         _model.Describe(_parameters, leanDegrees, true);
         if (_field.Count == 0)
         {
-            _coldChanges = _changes;
-            _coldCount = 0;
             LeftOut = 0;
             Finish(now, false);
         }
-        else if (!isLarge && _coldEnergyMilliwatts > 0)
+        else if (_schedule.IsWarm)
         {
             _planner.StartFrom(_parameters, _proposal);
             _stage = Stage.Warm;
@@ -175,17 +144,16 @@ internal sealed class TargetChooser
     private void TakePlan(int now)
     {
         double energy = _planner.Best.WorstEnergyMilliwatts;
-        if (_stage == Stage.Warm
-            && (!_planner.HasPlan || energy > WarmTrust * _coldEnergyMilliwatts || WarmTrust * energy < _coldEnergyMilliwatts))
+        if (_stage == Stage.Warm && !(_planner.HasPlan && _schedule.TrustsWarm(energy)))
         {
+            _schedule.TurnCold();
             StartCold(Stage.Cold);
         }
         else if (_planner.HasPlan || _stage == Stage.UnguardedSubset)
         {
             if (_stage == Stage.Cold)
             {
-                _coldEnergyMilliwatts = energy;
-                _coldMilliseconds = now;
+                _schedule.NoteColdPlan(now, energy);
             }
 
             if (_stage < Stage.Overload)
@@ -198,7 +166,7 @@ internal sealed class TargetChooser
         }
         else if (_stage == Stage.Cold)
         {
-            _model.Describe(_parameters, _leanDegrees, false);
+            _model.Describe(_parameters, _schedule.LeanDegrees, false);
             StartCold(Stage.Unguarded);
         }
         else if (_stage == Stage.Subset)
@@ -207,16 +175,13 @@ internal sealed class TargetChooser
         }
         else
         {
-            _overload.Start(_leanDegrees, Choice);
+            _overload.Start(_schedule.LeanDegrees, Choice);
             _stage = Stage.Overload;
         }
     }
 
     private void StartCold(Stage stage)
     {
-        _coldEnergyMilliwatts = 0;
-        _coldChanges = _changes;
-        _coldCount = _field.Count;
         _planner.Start(_parameters, PlanMethod.Joint);
         _stage = stage;
     }
@@ -255,7 +220,7 @@ internal sealed class TargetChooser
 
     private void StartSubset(Stage stage)
     {
-        _model.Describe(_parameters, _leanDegrees, stage == Stage.Subset);
+        _model.Describe(_parameters, _schedule.LeanDegrees, stage == Stage.Subset);
         _planner.StartFrom(_parameters, _overload.Best);
         _stage = stage;
     }
@@ -283,7 +248,7 @@ internal sealed class TargetChooser
     private void Finish(int now, bool takesProposal)
     {
         _stage = Stage.Idle;
-        _finishedMilliseconds = now;
+        _schedule.NoteFinish(now);
         if (takesProposal)
         {
             Choose(_proposal);
