@@ -24,7 +24,7 @@ internal sealed class SimulatedFlight
     /// <summary>One pass of the firmware's loop, and of the world around it.</summary>
     public void Step()
     {
-        Run.Step(_steps++ * FlightRun.StepSeconds);
+        Run.Step(Math.Round(_steps++ * FlightRun.StepSeconds, 3));
         if (!Board.IsOn)
         {
             Run.Referee.Settings.SeePowerCut();

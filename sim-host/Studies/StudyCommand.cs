@@ -30,9 +30,9 @@ internal sealed class StudyCommand
     private readonly NumberOption<int> _fields =
         new("--fields", "N", "Seeded fields at each point, in place of the study's own number.", 1, 5000);
 
-    private readonly ChoiceOption _method =
-        new("--method", "The method of the studies that do not compare methods.", [PlanMethods.Default, "algorithm1"],
-            PlanMethods.Default);
+    private readonly ChoiceOption _method = new(
+        "--method", "The method of the studies that do not compare methods.",
+        [PlanMethods.Default, "algorithm1", Setup.PrintedHeightOnly], PlanMethods.Default);
 
     private readonly PairsOption _set = PairsOption.CreateSet();
     private readonly Option<bool> _json = ResultOptions.CreateJsonOption();

@@ -19,6 +19,13 @@ public class BudgetTests
         AssertMet(SolveCost.SliceBudget(BenchFields.FullTables.Select(SolveCost.Measure).OfType<SolveCost>()));
 
     [Fact]
+    public void Handling_MAVLink_allocates_nothing() => AssertMet(MavlinkCost.AllocationBudget());
+
+    [Fact]
+    public void Hovering_keeps_within_its_budgets() =>
+        AssertMet(FlightCost.HoverBudgets(Flights.Calm.Value, Flights.CalmWithTelemetry.Value));
+
+    [Fact]
     public void No_pass_of_the_loop_exceeds_its_budget() =>
         AssertMet(FlightCost.PassBudget([Flights.Calm.Value, Flights.CalmWithTelemetry.Value, Flights.Busy.Value]));
 

@@ -100,7 +100,7 @@ internal sealed class SteeringRules(TangentPlane plane, SettingsInForce settings
         bool isVertical = _trail.Any(past => (past.Position - point).Flat.Length <= PresentMeters)
             || (latched is { Kind: not SetpointKind.Elsewhere } above && (above.Point - point).Flat.Length < RoundingMeters);
         SetpointKind kind = isHold ? SetpointKind.Hold : isVertical ? SetpointKind.Vertical : SetpointKind.Elsewhere;
-        string? excess = Excess(point - _aircraft.Home, isVertical);
+        string? excess = Excess(point - _aircraft.Home);
         Latest = new Setpoint(point, isRepeat ? latched!.Value.Kind : kind, excess is null, book.Seconds);
 
         if (Objection(isHold) is string objection)
@@ -120,7 +120,7 @@ internal sealed class SteeringRules(TangentPlane plane, SettingsInForce settings
         }
     }
 
-    private string? Excess(Vector fromHome, bool isVertical)
+    private string? Excess(Vector fromHome)
     {
         if (fromHome.Up < settings.Range(Setting.HeightMinMeters, ReactionSeconds).Least - RoundingMeters
             || fromHome.Up > settings.Range(Setting.HeightMaxMeters, ReactionSeconds).Most + RoundingMeters)
@@ -130,7 +130,7 @@ internal sealed class SteeringRules(TangentPlane plane, SettingsInForce settings
 
         double radius = settings.Range(Setting.RadiusMaxMeters, ReactionSeconds).Most;
         return fromHome.Flat.Length > (radius * (1 + RadiusRounding)) + RoundingMeters
-            ? $"a {(isVertical ? "climb" : "target")} is {fromHome.Flat.Length:F2} m from home"
+            ? $"a target is {fromHome.Flat.Length:F2} m from home"
             : null;
     }
 

@@ -10,8 +10,21 @@ public sealed class MissionTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
+    [Fact]
+    public void The_Intel_lab_is_served_within_15_percent_of_its_proved_optimum()
+    {
+        const double OptimumMilliwatts = 0.3676;
+
+        JsonObject flight = Succeed(["fly", _folder.Field("intel-lab"), "--preset", "paper", "--activity", "0.25", "--json"]);
+
+        Assert.Equal(54, (int)flight["served"]!);
+        Assert.InRange((double)flight["arrived_s"]!, 100, 200);
+        Assert.InRange((double)flight["served_share"]!, 0.99, 1);
+        Assert.InRange((double)flight["worst_energy_mw"]! / OptimumMilliwatts, 0.998, 1.15);
+    }
+
     [Theory]
-    [InlineData("intel-lab", "37.87,-122.27", "600")]
+    [InlineData("intel-lab", "37.87,-122.27", "240")]
     [InlineData("intel-lab", "-33.87,151.21", "240")]
     [InlineData("own", "65.06,25.47", "600")]
     [InlineData("own", "-33.45,-70.67", "240")]
