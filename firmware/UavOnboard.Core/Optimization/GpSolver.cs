@@ -8,7 +8,7 @@ namespace UavOnboard.Optimization;
 /// </summary>
 public sealed class GpSolver
 {
-    /// <summary>The relative error allowed in the objective. With a single-precision <c>Math</c>, 10⁻⁵ is within reach.</summary>
+    /// <summary>The relative error allowed in the objective.</summary>
     public double Tolerance = GpTolerances.DefaultGap;
 
     /// <summary>The first barrier weight μ. A start near the optimum does better with a small one.</summary>

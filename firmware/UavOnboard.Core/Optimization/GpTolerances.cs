@@ -52,6 +52,9 @@ internal static class GpTolerances
     /// <summary>No product of a multiplier and its slack falls below this share of the barrier weight.</summary>
     public const double LeastCentrality = 0.01;
 
+    /// <summary>A smaller slack would drown in the error of a seven-digit <c>Exp</c>, so it is computed without one.</summary>
+    public const double FineSlack = 1e-4;
+
     /// <summary>A start with less room than this counts as outside.</summary>
     public const double LeastRoom = 1e-12;
 }

@@ -144,7 +144,8 @@ internal sealed class Iterate
             shares[term] /= sum;
         }
 
-        return largest + Math.Log(sum);
+        double result = largest + Math.Log(sum);
+        return result * result < GpTolerances.FineSlack * GpTolerances.FineSlack ? FineLogSum(first, end, length) : result;
     }
 
     /// <summary>Starts the central path here: each multiplier is μ over its slack. Every slack must be positive.</summary>
@@ -167,5 +168,31 @@ internal sealed class Iterate
         Barrier = barrier;
         DualErrorShare = 1;
         Gap = barrier * Program.ConstraintCount;
+    }
+
+    /// <summary>The log of a posynomial that is nearly 1, by arithmetic alone, which is double precision on every board.</summary>
+    private double FineLogSum(int first, int end, double length)
+    {
+        const int Squarings = 10;
+        const double NegligibleLog = -40;
+        double excess = -1;
+        for (int term = first; term < end; term++)
+        {
+            double log = TermLog[term] + (length * TermSlope[term]);
+            if (log > NegligibleLog)
+            {
+                // eˣ − 1 by its series at x / 1024, doubled back with e²ˣ − 1 = (eˣ − 1)(eˣ + 1).
+                double x = log / (1 << Squarings);
+                double rise = x * (1 + (x / 2 * (1 + (x / 3 * (1 + (x / 4 * (1 + (x / 5))))))));
+                for (int i = 0; i < Squarings; i++)
+                {
+                    rise *= rise + 2;
+                }
+
+                excess += rise + 1;
+            }
+        }
+
+        return excess * (1 - (excess * (0.5 - (excess / 3))));
     }
 }
