@@ -16,6 +16,9 @@ internal sealed record SolveCost(string Name, long FirstInstructions, Profile Co
 
     public long LargestStep => Math.Max(Cold["Planner.Step"].LargestCall, Warm["Planner.Step"].LargestCall);
 
+    /// <summary>In flight each takes one pass of the loop.</summary>
+    public long ColdSlices => Cold["Planner.Step"].Calls;
+
     /// <summary>Null when the planner finds no plan.</summary>
     public static SolveCost? Measure(Scenario scenario)
     {

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using MathNet.Numerics.Statistics;
 
 namespace UavOnboard.Bench;
 
@@ -36,6 +37,9 @@ internal static class SolveReport
         }
 
         Array.ForEach([.. SolveCost.Budgets(costs), SolveCost.SliceBudget(costs)], output.WriteLine);
+        output.WriteLine(
+            $"Slices of a cold solve: median {costs.Select(cost => (double)cost.ColdSlices).Median():N0}, "
+            + $"worst {costs.Max(cost => cost.ColdSlices):N0}");
         output.WriteLine("Dearest: " + string.Join(", ", costs.OrderByDescending(cost => cost.Cold.Instructions).Take(DearestShown)
             .Select(cost => $"{cost.Name} {cost.Cold.Instructions:N0}")));
         ProfileTable.Print(output, "Mean cold solve", ProfileTable.Sum(costs.Select(cost => cost.Cold)), rows, costs.Length);

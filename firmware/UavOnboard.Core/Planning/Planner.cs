@@ -100,7 +100,7 @@ public sealed class Planner
         }
     }
 
-    /// <summary>One slice: at most a pass over the devices, or half a Newton step. True while work remains.</summary>
+    /// <summary>One slice: a pass over the devices (several if they are few), or half a Newton step. True while work remains.</summary>
     public bool Step()
     {
         if (Status != PlanStatus.Solving)

@@ -68,7 +68,7 @@ internal sealed class Search
             case Stage.Joint:
                 return Descent.Step() || Descend() || BeginSurvey() || Restart();
             default:
-                return _survey.Step() || Restart();
+                return SurveySome() || Restart();
         }
     }
 
@@ -135,6 +135,24 @@ internal sealed class Search
         _wantsSurvey = false;
         _survey.Start();
         _stage = Stage.Surveying;
+        return true;
+    }
+
+    /// <summary>The loop gives the planner one slice in a pass, so a small field fills its slice with several points.</summary>
+    private bool SurveySome()
+    {
+        int cost = _problem.Field.Count + Tuning.PointOverheadDevices;
+        int room = Tuning.SliceDevices;
+        do
+        {
+            if (!_survey.Step())
+            {
+                return false;
+            }
+
+            room -= cost;
+        }
+        while (room >= cost);
         return true;
     }
 

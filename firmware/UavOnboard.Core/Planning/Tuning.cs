@@ -72,6 +72,10 @@ internal static class Tuning
 
     public const int MostGpsPerDescent = 25;
 
+    // A slice of the survey visits up to this many devices, and each pass over them costs as much as this many more.
+    public const int SliceDevices = 110;
+    public const int PointOverheadDevices = 14;
+
     /// <summary>The survey's heights are at most this far apart, in logarithms.</summary>
     public const double Rung = 0.4;
 

@@ -273,7 +273,10 @@ public class FieldServiceTests
         rig.Set(Setting.NoiseDbm, -55);
         rig.Add(Ring);
         prepare?.Invoke(rig);
-        rig.Run(25);
+
+        // An overloaded field is slowest: two plans must fail before nodes are given up.
+        rig.Run(40);
+        Assert.True(rig.Service.Target.IsSet);
         rig.JumpToTarget();
         rig.Run(25);
         return rig;
