@@ -24,7 +24,7 @@ internal sealed class Certifier
     private readonly Scenario _scenario;
     private readonly BoxRelaxation _relaxation;
     private readonly HoverBox _whole;
-    private readonly PriorityQueue<(HoverBox Box, double ReachMeters), double> _open = new();
+    private readonly PriorityQueue<(HoverBox Box, BoxBound Bound), double> _open = new();
     private HoverPlan? _best;
     private long _boxes;
 
@@ -50,9 +50,9 @@ internal sealed class Certifier
         }
 
         // The open boxes hold every valid point that is better than the best, so the least of their bounds is the proof.
-        while (_open.TryDequeue(out (HoverBox Box, double ReachMeters) next, out double needMilliwatts))
+        while (_open.TryDequeue(out (HoverBox Box, BoxBound Bound) next, out double needMilliwatts))
         {
-            Probe(next.Box);
+            Probe(next.Box, next.Bound.BeamDegrees);
             double bound = Math.Min(Math.Max(needMilliwatts, _relaxation.FloorMilliwatts), BestMilliwatts);
             if (BestMilliwatts <= bound * (1 + tolerance))
             {
@@ -64,7 +64,7 @@ internal sealed class Certifier
                 return Finish(CertificateStatus.Stopped, bound);
             }
 
-            (HoverBox first, HoverBox second) = next.Box.Split(next.ReachMeters);
+            (HoverBox first, HoverBox second) = next.Box.Split(next.Bound.ReachMeters);
             Open(first);
             Open(second);
         }
@@ -82,18 +82,30 @@ internal sealed class Certifier
         if (bound.PowerMilliwatts * (1 - RoundingAllowance) <= _scenario.Parameters.PowerMaxMilliwatts
             && bound.NeedMilliwatts < BestMilliwatts)
         {
-            _open.Enqueue((box, bound.ReachMeters), bound.NeedMilliwatts);
+            _open.Enqueue((box, bound), bound.NeedMilliwatts);
         }
     }
 
     /// <summary>
-    /// Tries one point of the box: its centre, moved to a height limit that it touches, where optima often lie.
+    /// Tries the box's centre, moved to a height limit that it touches, where optima often lie. A beam that cannot widen
+    /// a little may cover the field from no box's centre, so the point is also raised until the box's beam does.
     /// </summary>
-    private void Probe(in HoverBox box)
+    private void Probe(in HoverBox box, double beamDegrees)
     {
         double heightMeters = box.Height.High == _whole.Height.High ? box.Height.High
             : box.Height.Low == _whole.Height.Low ? box.Height.Low
             : box.Height.Middle;
+        BoxBound exact = TryAbove(box, heightMeters);
+        if (exact.BeamDegrees > beamDegrees
+            && (_scenario.Parameters.FixedBeamCount > 0 || exact.BeamDegrees > _scenario.Parameters.BeamMaxDegrees))
+        {
+            double raisedMeters = _relaxation.CoveringHeightMeters(exact.ReachMeters, beamDegrees) * (1 + RoundingAllowance);
+            TryAbove(box, Math.Clamp(raisedMeters, heightMeters, _whole.Height.High));
+        }
+    }
+
+    private BoxBound TryAbove(in HoverBox box, double heightMeters)
+    {
         BoxBound exact = _relaxation.Bound(HoverBox.At(box.East.Middle, box.North.Middle, heightMeters));
         double worstMilliwatts = Math.Max(exact.NeedMilliwatts, _relaxation.FloorMilliwatts);
         if (exact.PowerMilliwatts <= _scenario.Parameters.PowerMaxMilliwatts && worstMilliwatts < BestMilliwatts)
@@ -107,5 +119,7 @@ internal sealed class Certifier
                 WorstEnergyMilliwatts = worstMilliwatts,
             };
         }
+
+        return exact;
     }
 }

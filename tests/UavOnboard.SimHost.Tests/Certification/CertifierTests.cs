@@ -24,6 +24,23 @@ public class CertifierTests
     }
 
     [Fact]
+    public void A_single_beam_over_a_grid_is_proved_at_the_least_height_that_covers_its_corners()
+    {
+        PlanParameters parameters = Presets.Field();
+        (parameters.PathLossExponent, parameters.NoiseDbm, parameters.EdgeMarginMeters) = (3, -94.5, 0);
+        (parameters.BeamMinDegrees, parameters.BeamMaxDegrees) = (20, 20);
+        (parameters.HeightMinMeters, parameters.HeightMaxMeters) = (60, 1000);
+        double[] easts = [-10.06, -3.43, 3.21, 9.84, 16.47, 23.11, 29.74, 36.38, 43.01];
+        double[] norths = [-29.85, -23.22, -16.58, -9.95, -3.32];
+        Scenario grid = TestFields.Of(parameters, norths.SelectMany(north => easts.Select(east => (east, north, 0.357))));
+
+        Certificate proof = Certifier.Certify(grid, workLimit: 2_000_000);
+
+        Assert.Equal(CertificateStatus.Proved, proof.Status);
+        Assert.Equal(double.Hypot(53.07, 26.53) / 2 / double.TanPi(8 / 180.0), proof.Best!.HeightMeters, 0.2);
+    }
+
+    [Fact]
     public void No_point_of_a_box_beats_its_bound_and_a_point_is_bounded_exactly()
     {
         int compared = 0;
