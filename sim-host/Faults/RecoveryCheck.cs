@@ -15,6 +15,11 @@ internal sealed class RecoveryCheck(FlightRun run, Scenario scenario)
     private const double LeastServedShare = 0.99;
     private const double MostEnergyOverPlan = 2;
 
+    // A guard band can cost a switched antenna a whole beam, fault or no fault. So its fresh plan leaves room for one.
+    private const double SwitchedGuardMeters = 0.4;
+    private const double SwitchedGuardDegrees = 0.26;
+    private const double SwitchedLeanFactor = 1.3;
+
     private readonly List<FlightSample> _window = [];
 
     /// <summary>What was last found lacking.</summary>
@@ -51,7 +56,10 @@ internal sealed class RecoveryCheck(FlightRun run, Scenario scenario)
         }
 
         PlanParameters leaning = scenario.Parameters.Copy();
-        leaning.PointingMarginDegrees += _window.Max(sample => sample.LeanDegrees);
+        double lean = _window.Max(sample => sample.LeanDegrees);
+        bool isSwitched = leaning.FixedBeamCount > 0;
+        leaning.PointingMarginDegrees += isSwitched ? SwitchedGuardDegrees + (SwitchedLeanFactor * lean) : lean;
+        leaning.EdgeMarginMeters += isSwitched ? SwitchedGuardMeters : 0;
         double energy = _window.Average(sample => sample.WorstEnergyMilliwatts);
         var present = new Scenario(scenario.Name, leaning, [.. run.PresentDevices()]);
         return PlanMethods.Solve(present).WorstEnergyMilliwatts is double planned && energy > MostEnergyOverPlan * planned

@@ -31,6 +31,12 @@ public class FaultCampaignTests
         Assert.Contains("No rule was broken", first.Output, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("5120")]
+    [InlineData("6054")]
+    public void The_price_of_a_switched_antennas_guard_band_is_not_a_failure_to_recover(string seed) =>
+        Assert.Equal("[]", UavSim.Run("faults", "--flights", "1", "--seed", seed, "--json").Json["broken"]!.ToJsonString());
+
     [Fact]
     public void A_log_of_many_flights_is_refused()
     {
