@@ -14,7 +14,7 @@ internal static class BenchFields
     private const double DiscRadiusMeters = 80;
 
     /// <summary>Fields of every shape, radio and limit that the generator knows, with up to 64 devices. Some have no plan.</summary>
-    public static IEnumerable<Scenario> ForSolveBudgets => Varied.Where(scenario => scenario.Devices.Count <= 64);
+    public static IEnumerable<Scenario> ForSolveBudgets => Varied.Where(scenario => scenario.Devices.Count <= SolveCost.BudgetDevices);
 
     /// <summary>The same kinds, each filled up to 128 devices, with an adjustable antenna and with one of eight beams.</summary>
     public static IEnumerable<Scenario> FullTables => Varied.Take(FullTablesDrawn).Select(Filled).SelectMany(scenario =>

@@ -10,6 +10,9 @@ namespace UavOnboard.Bench;
 /// <param name="Warm">Replanning after every activity has changed by up to 10 %.</param>
 internal sealed record SolveCost(string Name, long FirstInstructions, Profile Cold, Profile Warm, double WorstEnergyMilliwatts)
 {
+    /// <summary>The solve budgets hold for fields of up to this many devices.</summary>
+    public const int BudgetDevices = 64;
+
     private const double ActivityChange = 0.1;
 
     public long AllocatedBytes => Cold.AllocatedBytes + Warm.AllocatedBytes;
@@ -57,7 +60,7 @@ internal sealed record SolveCost(string Name, long FirstInstructions, Profile Co
         }
     }
 
-    /// <summary>The budgets for fields of up to 64 devices.</summary>
+    /// <summary>The budgets for fields of up to <see cref="BudgetDevices"/> devices.</summary>
     public static Budget[] Budgets(IReadOnlyCollection<SolveCost> costs) =>
     [
         new("il_first, median", costs.Select(cost => (double)cost.FirstInstructions).Median(), 100_000),

@@ -36,7 +36,11 @@ internal static class SolveReport
             return;
         }
 
-        Array.ForEach([.. SolveCost.Budgets(costs), SolveCost.SliceBudget(costs)], output.WriteLine);
+        SolveCost[] budgeted = [.. results.Where(result => result.Known.Scenario.Devices.Count <= SolveCost.BudgetDevices)
+            .Select(result => result.Cost).OfType<SolveCost>()];
+        output.WriteLine(SolveCost.SliceBudget(costs));
+        output.WriteLine($"{budgeted.Length} of them have up to {SolveCost.BudgetDevices} devices");
+        Array.ForEach(budgeted.Length > 0 ? SolveCost.Budgets(budgeted) : [], output.WriteLine);
         output.WriteLine(
             $"Slices of a cold solve: median {costs.Select(cost => (double)cost.ColdSlices).Median():N0}, "
             + $"worst {costs.Max(cost => cost.ColdSlices):N0}");
