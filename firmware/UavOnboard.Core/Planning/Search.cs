@@ -95,7 +95,8 @@ internal sealed class Search
             }
         }
 
-        if (_gps > 0 && (Descent.Promise < Tuning.LeastPromise || _gps >= Tuning.MostGpsPerDescent))
+        double leastPromise = Tuning.LeastPromise + (Tuning.StuckShare * (Descent.Merit - current.LogEnergy));
+        if (_gps > 0 && (Descent.Promise < leastPromise || _gps >= Tuning.MostGpsPerDescent))
         {
             if (current.LogOverdraw <= 0 || Descent.Penalty == Tuning.HeavyPenalty
                 || (_judge.HasValid && current.LogEnergy > _judge.Best.LogEnergy))

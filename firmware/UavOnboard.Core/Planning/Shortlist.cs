@@ -18,9 +18,9 @@ internal sealed class Shortlist
     public void Clear() => _count = 0;
 
     /// <summary>Lists a point unless a better neighbour is listed. It replaces worse neighbours, or else the worst entry.</summary>
-    public void Offer(Pose pose, double merit)
+    public void Offer(Pose pose, double merit, double reach)
     {
-        if (RemoveNeighbours(pose, merit, Tuning.ListedReach))
+        if (RemoveNeighbours(pose, merit, reach))
         {
             return;
         }

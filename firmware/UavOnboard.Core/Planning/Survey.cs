@@ -15,6 +15,9 @@ internal sealed class Survey
     private const double NorthStride = 0.6710436067037893;
     private const double HeightStride = 0.5497004779019703;
 
+    // The corners of the box over the field are tried first, at the indices up to 0.
+    private const int Corners = 8;
+
     private readonly Problem _problem;
     private readonly PoseJudge _judge;
     private readonly Shortlist _shortlist;
@@ -28,6 +31,9 @@ internal sealed class Survey
 
     // The greatest height at which floor traffic may hide a better point: 0 for none.
     private double _crowdedMeters;
+
+    // No point farther than this from the circle's centre is covered by the widest beam, even from the ceiling.
+    private double _roomMeters;
 
     // 0 while walking.
     private int _samples;
@@ -58,20 +64,25 @@ internal sealed class Survey
         }
 
         Pose trial = _judge.Trial;
-        double merit = trial.Merit(Tuning.Penalty);
-        double lag = merit - _judge.Best.Merit(Tuning.Penalty);
-        if (_samples > 0 ? lag < Tuning.ScatteredLag : lag < Tuning.WalkedLag && merit < _meritBelow[_index])
-        {
-            _shortlist.Offer(trial, merit);
-        }
-
         if (_samples > 0)
         {
+            if (ExcessInterference(trial) < Tuning.ScatteredLag)
+            {
+                _shortlist.Offer(trial, trial.Merit(Tuning.LightPenalty), Tuning.ScatteredReach);
+            }
+
             return Scatter();
         }
 
+        double merit = trial.Merit(Tuning.Penalty);
+        double lag = merit - _judge.Best.Merit(Tuning.Penalty);
+        if (lag < Tuning.WalkedLag && merit < _meritBelow[_index])
+        {
+            _shortlist.Offer(trial, merit, Tuning.WalkedReach);
+        }
+
         _meritBelow[_index] = merit;
-        NoteFloorTraffic(trial, lag);
+        NoteFloorTraffic(trial);
         return Walk(trial, lag) || Climb(trial) || BeginScatter();
     }
 
@@ -92,11 +103,27 @@ internal sealed class Survey
         _index = 0;
     }
 
-    private void NoteFloorTraffic(Pose trial, double lag)
+    /// <summary>
+    /// How far log J would have to fall for a trial to match the best pose. Energy and power both go as J, so unlike a
+    /// merit this does not count an overdrawn power many times over.
+    /// </summary>
+    private double ExcessInterference(Pose trial)
+    {
+        Pose best = _judge.Best;
+        if (!_judge.HasValid)
+        {
+            return trial.LogOverdraw - best.LogOverdraw;
+        }
+
+        double energy = trial.LogEnergy - best.LogEnergy;
+        return energy > trial.LogOverdraw ? energy : trial.LogOverdraw;
+    }
+
+    private void NoteFloorTraffic(Pose trial)
     {
         double noiseAlone = _problem.Channel.NoiseOverGain(trial.BeamRadians) / (1 - _problem.Powers.Load);
         double cost = Math.Log(trial.Interference / noiseAlone);
-        if (cost > Tuning.FloorCost && cost > lag && trial.HeightMeters > _crowdedMeters)
+        if (cost > Tuning.FloorCost && cost > ExcessInterference(trial) && trial.HeightMeters > _crowdedMeters)
         {
             _crowdedMeters = trial.HeightMeters;
         }
@@ -154,13 +181,16 @@ internal sealed class Survey
         }
 
         Problem problem = _problem;
+        double reach = Problem.Clamp((problem.HeightMaxMeters * problem.ReachPerHeight) - problem.EdgeMeters, 0, 1e9);
+        double spare = (reach * reach) - (problem.Circle.RadiusMeters * problem.Circle.RadiusMeters);
+        _roomMeters = spare > 0 ? Math.Sqrt(spare) : 0;
         _crowdedMeters = Problem.Clamp(_crowdedMeters * _rung, problem.HeightMinMeters, problem.HeightMaxMeters);
         double cell = Tuning.ScatterSpacing * problem.ScaleMeters(Math.Sqrt(_crowdedMeters * problem.HeightMinMeters));
         double samples = (1 + ((problem.EastMeters - problem.WestMeters) / cell))
             * (1 + ((problem.NorthMeters - problem.SouthMeters) / cell))
             * (1 + (Tuning.ScatterLayers * Math.Log(_crowdedMeters / problem.HeightMinMeters)));
-        _samples = (int)Problem.Clamp(samples, 1, Tuning.MostScattered);
-        _index = 0;
+        _samples = (int)Problem.Clamp(Tuning.LeastScattered + samples, 1, Tuning.MostScattered);
+        _index = -Corners;
         return Scatter();
     }
 
@@ -171,12 +201,37 @@ internal sealed class Survey
             return false;
         }
 
+        if (_index > 0)
+        {
+            TryShares(
+                Share(EastStride, Tuning.GroundOverhang),
+                Share(NorthStride, Tuning.GroundOverhang),
+                Share(HeightStride, Tuning.HeightOverhang));
+        }
+        else
+        {
+            // Far from most devices, little floor traffic is heard. That makes narrow minima in the corners.
+            TryShares(_index & 1, (_index >> 1) & 1, (_index >> 2) & 1);
+        }
+
+        return true;
+    }
+
+    /// <summary>Begins on a point, given by its share of the way along each side of the box that is scattered over.</summary>
+    private void TryShares(double east, double north, double up)
+    {
         Problem problem = _problem;
         _judge.StartRoughly(
-            problem.WestMeters + (Share(EastStride, Tuning.GroundOverhang) * (problem.EastMeters - problem.WestMeters)),
-            problem.SouthMeters + (Share(NorthStride, Tuning.GroundOverhang) * (problem.NorthMeters - problem.SouthMeters)),
-            problem.HeightMinMeters * Math.Pow(_crowdedMeters / problem.HeightMinMeters, Share(HeightStride, Tuning.HeightOverhang)));
-        return true;
+            Along(east, problem.WestMeters, problem.EastMeters, problem.Circle.EastMeters),
+            Along(north, problem.SouthMeters, problem.NorthMeters, problem.Circle.NorthMeters),
+            problem.HeightMinMeters * Math.Pow(_crowdedMeters / problem.HeightMinMeters, up));
+    }
+
+    private double Along(double share, double low, double high, double centre)
+    {
+        low = centre - _roomMeters > low ? centre - _roomMeters : low;
+        high = centre + _roomMeters < high ? centre + _roomMeters : high;
+        return low + (share * (high - low));
     }
 
     /// <summary>The sample's place along one axis. Those that overhang land on the limits, where many minima are.</summary>

@@ -15,6 +15,9 @@ internal static class Tuning
     public const double Penalty = 8;
     public const double HeavyPenalty = 160;
 
+    /// <summary>The weight w by which scattered points are ranked. A short descent often removes their overdraw.</summary>
+    public const double LightPenalty = 1;
+
     /// <summary>The weight w on a beam beyond its limit.</summary>
     public const double BeamPenalty = 10;
 
@@ -27,7 +30,7 @@ internal static class Tuning
 
     // The first trust region: from the centroid, from a listed point, and from the previous plan.
     public const double FirstRadius = 0.25;
-    public const double RestartRadius = 0.15;
+    public const double RestartRadius = 0.25;
     public const double WarmRadius = 0.05;
     public const double FirstHeightRadius = 0.4;
     public const double WarmHeightRadius = 0.1;
@@ -67,8 +70,9 @@ internal static class Tuning
     public const double DualErrorShare = 0.1;
     public const int MostNewtonSteps = 15;
 
-    /// <summary>A descent ends when a GP promises less than this.</summary>
+    // A descent ends when a GP promises less than this, plus this share of the penalty on overdrawn power.
     public const double LeastPromise = 1e-3;
+    public const double StuckShare = 0.01;
 
     public const int MostGpsPerDescent = 25;
 
@@ -90,29 +94,32 @@ internal static class Tuning
     /// <summary>From this many field radii up, every device is seen steeply, and climbing adds only distance.</summary>
     public const double SteepHeight = 3;
 
-    /// <summary>Points are scattered where floor traffic raises J by more than this, and by more than the walk lags.</summary>
+    /// <summary>Points are scattered where floor traffic raises J by more than this, and by more than the walk's J is too high.</summary>
     public const double FloorCost = 0.1;
 
-    // Scattered points: their spacing, their number for each unit of log height, their limit, and how far they overhang
+    // Scattered points: their spacing, their number for each unit of log height, their limits, and how far they overhang
     // the bounding box and the heights.
     public const double ScatterSpacing = 0.4;
     public const double ScatterLayers = 1.5;
+    public const int LeastScattered = 40;
     public const int MostScattered = 350;
     public const double GroundOverhang = 0.1;
     public const double HeightOverhang = 0.2;
 
     // How far behind the best pose a walked point and a scattered one may be, to be worth a restart.
     public const double WalkedLag = 0.25;
-    public const double ScatteredLag = 0.5;
+    public const double ScatteredLag = 0.8;
 
-    // Points this near are neighbours: when one is listed, when a descent passes one, and when a descent nears the best pose.
-    public const double ListedReach = 0.4;
-    public const double PassedReach = 0.2;
+    // Points this near are neighbours: when a walked or a scattered one is listed, when a descent passes one, and when a
+    // descent nears the best pose.
+    public const double WalkedReach = 0.3;
+    public const double ScatteredReach = 0.3;
+    public const double PassedReach = 0.1;
     public const double MergedReach = 0.12;
 
     /// <summary>A restart is given up when it lags the best pose by this many times its last GP's promise.</summary>
     public const double HopelessPromises = 2;
 
     /// <summary>No restart begins after this many GPs of restarts. With <see cref="MostScattered"/> it bounds a solve.</summary>
-    public const int MostRestartGps = 36;
+    public const int MostRestartGps = 28;
 }
