@@ -18,7 +18,7 @@ internal sealed class Search
     private bool _wantsSurvey;
     private bool _isRestart;
     private int _gps;
-    private int _restartGps;
+    private int _effort;
 
     public Search(Problem problem, PoseJudge judge)
     {
@@ -36,6 +36,8 @@ internal sealed class Search
         Joint,
         Surveying,
     }
+
+    private int BudgetedDevices => _problem.Field.Count < Tuning.EffortDevices ? _problem.Field.Count : Tuning.EffortDevices;
 
     public void Start(PlanMethod method)
     {
@@ -78,7 +80,7 @@ internal sealed class Search
         _wantsSurvey = wantsSurvey;
         _isRestart = false;
         _gps = 0;
-        _restartGps = 0;
+        _effort = 0;
         _shortlist.Clear();
     }
 
@@ -110,12 +112,12 @@ internal sealed class Search
         }
 
         _gps++;
-        _restartGps += _isRestart ? 1 : 0;
+        _effort += Tuning.GpEffort + (Tuning.GpEffortPerDevice * BudgetedDevices);
         Descent.StartGp(movesOverGround: true, movesInHeight: true);
         return true;
     }
 
-    /// <summary>Whether a restart cannot catch up with the best pose, or is on its way to that very pose.</summary>
+    /// <summary>Whether a restart cannot catch up with the best pose in time, or is on its way to that very pose.</summary>
     private bool IsHopeless(Pose current)
     {
         Pose best = _judge.Best;
@@ -123,7 +125,8 @@ internal sealed class Search
         double apart = _problem.SeparationSquared(
             current.EastMeters - best.EastMeters, current.NorthMeters - best.NorthMeters, current.HeightMeters, best.HeightMeters);
         return lag > Tuning.LeastPromise
-            && (lag > Tuning.HopelessPromises * Descent.Promise || apart < Tuning.MergedReach * Tuning.MergedReach);
+            && (lag > Tuning.HopelessPromises * Descent.Promise || apart < Tuning.MergedReach * Tuning.MergedReach
+                || _effort > Tuning.MostEffort);
     }
 
     private bool BeginSurvey()
@@ -148,6 +151,7 @@ internal sealed class Search
         {
             if (!_survey.Step())
             {
+                _effort += _survey.ScatteredCount * (Tuning.PointEffort + (Tuning.PointEffortPerDevice * BudgetedDevices));
                 return false;
             }
 
@@ -166,7 +170,7 @@ internal sealed class Search
         }
 
         double cutoff = _judge.Best.Merit(Tuning.Penalty) + Tuning.ScatteredLag;
-        if (_judge.IsOnFloor || _restartGps > Tuning.MostRestartGps || !_shortlist.Take(cutoff, current))
+        if (_judge.IsOnFloor || _effort > Tuning.RestartEffort || !_shortlist.Take(cutoff, current))
         {
             return false;
         }

@@ -45,6 +45,9 @@ internal sealed class Survey
         _shortlist = shortlist;
     }
 
+    /// <summary>How many points have been, or will be, scattered.</summary>
+    public int ScatteredCount => _samples;
+
     public void Start()
     {
         double span = Math.Log(_problem.HeightMaxMeters / _problem.HeightMinMeters);

@@ -120,6 +120,15 @@ internal static class Tuning
     /// <summary>A restart is given up when it lags the best pose by this many times its last GP's promise.</summary>
     public const double HopelessPromises = 2;
 
-    /// <summary>No restart begins after this many GPs of restarts. With <see cref="MostScattered"/> it bounds a solve.</summary>
-    public const int MostRestartGps = 28;
+    // About how many instructions a GP and a scattered point take. Devices beyond EffortDevices are not counted, so that
+    // a larger field is searched as well, and takes longer.
+    public const int GpEffort = 75_000;
+    public const int GpEffortPerDevice = 500;
+    public const int PointEffort = 2000;
+    public const int PointEffortPerDevice = 150;
+    public const int EffortDevices = 64;
+
+    // After this effort no restart begins; after the second, only one that leads goes on.
+    public const int RestartEffort = 6_800_000;
+    public const int MostEffort = 7_000_000;
 }
