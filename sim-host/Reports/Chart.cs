@@ -81,7 +81,9 @@ internal static class Chart
         return axis;
     }
 
-    /// <summary>The exporter's own measurer answers in points, so text in pixels would get 3/4 of the room that it needs.</summary>
+    /// <summary>
+    /// The exporter's own measurer answers in points, so text in pixels would get 3/4 of the room that it needs.
+    /// </summary>
     private sealed class PixelMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>

@@ -9,7 +9,9 @@ namespace UavOnboard.Bench;
 /// <summary>A field, and its least worst energy where that is known.</summary>
 internal sealed record Case(Scenario Scenario, double? OptimumMilliwatts = null);
 
-/// <summary>Reads one case a line: <c>{"name", "scenario", "optimum": {"worst_energy_mw"}}</c>. Only the scenario is needed.</summary>
+/// <summary>
+/// Reads one case a line: <c>{"name", "scenario", "optimum": {"worst_energy_mw"}}</c>. Only the scenario is needed.
+/// </summary>
 internal static class CaseFile
 {
     public static List<Case> Read(string path)
@@ -21,7 +23,8 @@ internal static class CaseFile
             {
                 cases.Add(Parse(JsonNode.Parse(line), $"line {index + 1}"));
             }
-            catch (Exception fault) when (fault is JsonException or InvalidOperationException or ArgumentException or UserException)
+            catch (Exception fault)
+                when (fault is JsonException or InvalidOperationException or ArgumentException or UserException)
             {
                 throw new UserException($"{path}: the case on line {index + 1} cannot be read: {fault.Message}", fault);
             }

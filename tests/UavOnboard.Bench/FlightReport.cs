@@ -16,10 +16,12 @@ internal static class FlightReport
         FlightCost[] all = [quiet, withTelemetry, busy, .. faulty];
         FlightCost heaviest = all.MaxBy(flight => flight.LargestPass.Instructions)!;
 
-        Budget[] budgets = [FlightCost.PassBudget(all), .. FlightCost.HoverBudgets(quiet, withTelemetry), MavlinkCost.AllocationBudget()];
+        Budget[] budgets =
+            [FlightCost.PassBudget(all), .. FlightCost.HoverBudgets(quiet, withTelemetry), MavlinkCost.AllocationBudget()];
         Array.ForEach(budgets, output.WriteLine);
         output.WriteLine();
-        output.WriteLine($"{"flight",-28}{"largest pass",14}{"FieldService",14}{"a second",10}{"FieldService",14}{"bytes",8}{"served",9}");
+        output.WriteLine(
+            $"{"flight",-28}{"largest pass",14}{"FieldService",14}{"a second",10}{"FieldService",14}{"bytes",8}{"served",9}");
         foreach (FlightCost flight in new[] { quiet, withTelemetry, busy })
         {
             output.WriteLine(
@@ -32,7 +34,8 @@ internal static class FlightReport
         output.WriteLine($"{faultFlights} fault flights broke {faulty.Sum(flight => flight.Result.BrokenRules.Count)} rules");
         Profile everything = ProfileTable.Sum(all.Select(flight => flight.Whole));
         ProfileTable.Print(output, "A second of hovering", quiet.Hovering, rows, FlightCost.HoverSeconds);
-        ProfileTable.Print(output, "A second of hovering with other telemetry", withTelemetry.Hovering, rows, FlightCost.HoverSeconds);
+        ProfileTable.Print(
+            output, "A second of hovering with other telemetry", withTelemetry.Hovering, rows, FlightCost.HoverSeconds);
         ProfileTable.Print(output, $"The largest pass ({heaviest.Name})", heaviest.LargestPass, rows);
         ProfileTable.Print(output, "All flights together", everything, rows);
     }

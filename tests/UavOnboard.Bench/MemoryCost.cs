@@ -16,7 +16,8 @@ internal sealed class MemoryCost(int capacity)
     public void Print(TextWriter output, int rows)
     {
         output.WriteLine(Budget);
-        foreach (var folder in _bytesByType.GroupBy(type => type.Key.Namespace).OrderBy(folder => folder.Key, StringComparer.Ordinal))
+        foreach (var folder in _bytesByType.GroupBy(type => type.Key.Namespace)
+            .OrderBy(folder => folder.Key, StringComparer.Ordinal))
         {
             output.WriteLine($"{folder.Key,-52}{folder.Sum(type => type.Value),12:N0}");
             foreach ((Type type, long bytes) in folder.OrderByDescending(type => type.Value).Take(rows))

@@ -18,12 +18,15 @@ var file = new Argument<string?>("CASES.jsonl")
 var json = new Option<bool>("--json") { Description = "Print one JSON line for each feasible case." };
 var match = new Option<string>("--match") { Description = "Only the cases whose name holds this text." };
 var rows = new NumberOption<int>("--rows", "N", "The methods listed in each profile.", 0, 1000, 20) { Recursive = true };
-var root = new RootCommand("Counts the IL instructions that the core executes under the board's arithmetic.") { file, json, match, rows };
+var root = new RootCommand(
+    "Counts the IL instructions that the core executes under the board's arithmetic.") { file, json, match, rows };
 root.Add(new Command("sim", "Runs uav-sim, with the arguments that follow, under the board's arithmetic."));
 root.SetAction(ReportSolves);
 
-var flights = new NumberOption<int>("--flights", "N", "The fault flights in which to look for the largest pass too.", 0, 1000, 10);
-var flight = new Command("flight", "Counts a pass of the control loop and a second of hovering, in simulated flights.") { flights };
+var flights =
+    new NumberOption<int>("--flights", "N", "The fault flights in which to look for the largest pass too.", 0, 1000, 10);
+var flight =
+    new Command("flight", "Counts a pass of the control loop and a second of hovering, in simulated flights.") { flights };
 flight.SetAction(parsed => FlightReport.Print(parsed.Output(), parsed.GetValue(flights), parsed.GetValue(rows)));
 root.Add(flight);
 

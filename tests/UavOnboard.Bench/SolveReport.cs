@@ -44,7 +44,8 @@ internal static class SolveReport
         output.WriteLine(
             $"Slices of a cold solve: median {costs.Select(cost => (double)cost.ColdSlices).Median():N0}, "
             + $"worst {costs.Max(cost => cost.ColdSlices):N0}");
-        output.WriteLine("Dearest: " + string.Join(", ", costs.OrderByDescending(cost => cost.Cold.Instructions).Take(DearestShown)
+        output.WriteLine(
+            "Dearest: " + string.Join(", ", costs.OrderByDescending(cost => cost.Cold.Instructions).Take(DearestShown)
             .Select(cost => $"{cost.Name} {cost.Cold.Instructions:N0}")));
         ProfileTable.Print(output, "Mean cold solve", ProfileTable.Sum(costs.Select(cost => cost.Cold)), rows, costs.Length);
         ProfileTable.Print(output, "Mean warm solve", ProfileTable.Sum(costs.Select(cost => cost.Warm)), rows, costs.Length);

@@ -7,7 +7,9 @@ using Xunit.Sdk;
 
 namespace UavOnboard.Board.Tests;
 
-/// <summary>Whole flights under the board's arithmetic. Any exception that the loop catches breaks one of the simulator's rules.</summary>
+/// <summary>
+/// Whole flights under the board's arithmetic. Any exception that the loop catches breaks one of the simulator's rules.
+/// </summary>
 public class BoardFlightTests
 {
     [Theory]

@@ -2,7 +2,9 @@ using UavOnboard.Bench;
 
 namespace UavOnboard.Board.Tests;
 
-/// <summary>Instruction counts repeat exactly, so these need no clock. UavOnboard.Bench prints the profile behind each figure.</summary>
+/// <summary>
+/// Instruction counts repeat exactly, so these need no clock. UavOnboard.Bench prints the profile behind each figure.
+/// </summary>
 public class BudgetTests
 {
     [Fact]

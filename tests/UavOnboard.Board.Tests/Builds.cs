@@ -14,5 +14,6 @@ internal static class Builds
     /// <summary>A file built by a project that compiles against nanoFramework's mscorlib.</summary>
     public static string ForBoard(string project, string file) => Output($"tests/Mscorlib/{project}", file);
 
-    private static string Output(string projectFolder, string file) => Path.Combine(Repository.File(projectFolder), OutputFolder, file);
+    private static string Output(string projectFolder, string file) =>
+        Path.Combine(Repository.File(projectFolder), OutputFolder, file);
 }

@@ -18,5 +18,6 @@ internal static class Flights
     /// <summary>One seed for each kind of fault.</summary>
     public static TheoryData<int> FaultSeeds => new(Enumerable.Range(1, Fault.All.Count));
 
-    public static FlightCost Faulty(int seed) => FaultyBySeed.GetOrAdd(seed, new Lazy<FlightCost>(() => FlightCost.Faulty(seed))).Value;
+    public static FlightCost Faulty(int seed) =>
+        FaultyBySeed.GetOrAdd(seed, new Lazy<FlightCost>(() => FlightCost.Faulty(seed))).Value;
 }

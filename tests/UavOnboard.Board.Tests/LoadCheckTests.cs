@@ -41,10 +41,12 @@ public sealed class LoadCheckTests : IDisposable
     [InlineData("double M(uint bits) => (int)bits;", "Sample.M: applies conv.r8")]
     [InlineData("long M(uint a, long b) => (a - b) % 7;", "Sample.M: applies rem")]
     [InlineData("float M(float a, float b) => Math.Min(a, b);", "Sample.M: calls Math.Min on floats")]
-    [InlineData("class T { public static int[] A = { 1 }; } static int F() => T.A[0]; static int b = F();", "Sample..cctor: reads T.A")]
+    [InlineData(
+        "class T { public static int[] A = { 1 }; } static int F() => T.A[0]; static int b = F();", "Sample..cctor: reads T.A")]
     [InlineData("void M(in double x) { }", "was injected by the compiler")]
     public void Code_that_compiles_and_then_fails_on_the_board_is_named(string members, string fault) =>
-        Assert.Contains(LoadCheck.FindFaults(_compiler.ForBoard(Class(members))), found => found.Contains(fault, StringComparison.Ordinal));
+        Assert.Contains(LoadCheck.FindFaults(_compiler.ForBoard(Class(members))), found =>
+            found.Contains(fault, StringComparison.Ordinal));
 
     [Fact]
     public void Ordinary_code_has_no_fault() => AssertNone(LoadCheck.FindFaults(_compiler.ForBoard(Class(
@@ -60,20 +62,23 @@ public sealed class LoadCheckTests : IDisposable
     {
         string statements = string.Concat(Enumerable.Repeat("x = x * 1.5 + 2.5;", 3000));
 
-        string fault = Assert.Single(LoadCheck.FindFaults(_compiler.ForBoard(Class($"double M(double x) {{ {statements} return x; }}"))));
+        string fault =
+            Assert.Single(LoadCheck.FindFaults(_compiler.ForBoard(Class($"double M(double x) {{ {statements} return x; }}"))));
         Assert.Contains("bytes of code", fault);
     }
 
     [Fact]
     public void An_assembly_built_for_the_host_is_a_fault() =>
-        Assert.Contains("not built on nanoFramework's mscorlib", Assert.Single(LoadCheck.FindFaults(_compiler.ForHost(Class("")))));
+        Assert.Contains(
+            "not built on nanoFramework's mscorlib", Assert.Single(LoadCheck.FindFaults(_compiler.ForHost(Class("")))));
 
     [Fact]
     public void A_call_that_binds_to_another_overload_on_the_board_is_a_difference()
     {
         string source = Class("double M(long a, long b) => Math.Max(a, b);");
 
-        Assert.Contains("Sample::M", Assert.Single(BuildComparison.FindDifferences(_compiler.ForHost(source), _compiler.ForBoard(source))));
+        Assert.Contains(
+            "Sample::M", Assert.Single(BuildComparison.FindDifferences(_compiler.ForHost(source), _compiler.ForBoard(source))));
     }
 
     public void Dispose() => _compiler.Dispose();

@@ -13,7 +13,8 @@ public class RewriterTests
         new(() => SampleCompiler.LoadRewritten(File.ReadAllText(Repository.File(Folder + "Probes.cs"))));
 
     /// <summary>Recorded on nf-interpreter, built for 32 bits with single-precision Math and with counters added.</summary>
-    public static TheoryData<string, string, string, string> Recorded => new(File.ReadLines(Repository.File(Folder + "Probes.tsv"))
+    public static TheoryData<string, string, string, string> Recorded =>
+        new(File.ReadLines(Repository.File(Folder + "Probes.tsv"))
         .Skip(1).Select(line => line.Split('\t')).Select(cells => (cells[0], cells[1], cells[2], cells[3])));
 
     [Theory]
@@ -45,7 +46,8 @@ public class RewriterTests
         Meter.Measure(profile, () => Probe("Loop")());
 
         // Same is ldarg and ret, and a quarter of the hundred passes call it.
-        Assert.Equal((25, 50, 2), (profile["Probes.Same"].Calls, profile["Probes.Same"].Instructions, profile["Probes.Same"].LargestCall));
+        Assert.Equal(
+            (25, 50, 2), (profile["Probes.Same"].Calls, profile["Probes.Same"].Instructions, profile["Probes.Same"].LargestCall));
         Assert.Equal(profile.Instructions, profile["Probes.Loop"].Instructions);
         Assert.Equal(profile.Instructions - 50, profile["Probes.Loop"].OwnInstructions);
     }
@@ -63,5 +65,6 @@ public class RewriterTests
     [Fact]
     public void These_tests_run_on_the_rewritten_core() => Assert.Equal((float)Units.FromDecibels(1), Units.FromDecibels(1));
 
-    private static Func<double> Probe(string name) => Probes.Value.GetType("Probes")!.GetMethod(name)!.CreateDelegate<Func<double>>();
+    private static Func<double> Probe(string name) =>
+        Probes.Value.GetType("Probes")!.GetMethod(name)!.CreateDelegate<Func<double>>();
 }

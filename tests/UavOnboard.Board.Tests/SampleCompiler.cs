@@ -10,7 +10,8 @@ namespace UavOnboard.Board.Tests;
 /// <summary>Compiles small samples into a scratch folder, to show that each check can fail.</summary>
 internal sealed class SampleCompiler : IDisposable
 {
-    private static readonly string[] BoardLibraries = [Builds.ForBoard("Core", "mscorlib.dll"), Builds.ForBoard("Core", "System.Math.dll")];
+    private static readonly string[] BoardLibraries =
+        [Builds.ForBoard("Core", "mscorlib.dll"), Builds.ForBoard("Core", "System.Math.dll")];
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("uav-board-");
 
@@ -40,21 +41,25 @@ internal sealed class SampleCompiler : IDisposable
 
     public void Dispose() => _folder.Delete(recursive: true);
 
-    private static CSharpCompilation Compile(string source, string[] libraries, LanguageVersion language = LanguageVersion.CSharp10) =>
+    private static CSharpCompilation Compile(string source, string[] libraries, LanguageVersion language =
+        LanguageVersion.CSharp10) =>
         CSharpCompilation.Create(
             "Sample",
             [CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(language), "Sample.cs", Encoding.UTF8)],
             libraries.Select(library => MetadataReference.CreateFromFile(library)),
-            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, allowUnsafe: true));
+            new CSharpCompilationOptions(
+                OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, allowUnsafe: true));
 
     private static IEnumerable<string> Errors(IEnumerable<Diagnostic> diagnostics) =>
-        diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(diagnostic => diagnostic.ToString());
+        diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+            .Select(diagnostic => diagnostic.ToString());
 
     private string Emit(CSharpCompilation compilation, string file)
     {
         string path = Path.Combine(_folder.FullName, file);
         using FileStream stream = File.Create(path);
-        Assert.Empty(Errors(compilation.Emit(stream, options: new EmitOptions(false, DebugInformationFormat.Embedded)).Diagnostics));
+        Assert.Empty(
+            Errors(compilation.Emit(stream, options: new EmitOptions(false, DebugInformationFormat.Embedded)).Diagnostics));
         return path;
     }
 }

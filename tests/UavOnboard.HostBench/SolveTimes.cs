@@ -5,7 +5,9 @@ using UavOnboard.SimHost.Fields;
 
 namespace UavOnboard.HostBench;
 
-/// <summary>Times a cold solve on the host, with the planner's construction, so that the memory column is all that it needs.</summary>
+/// <summary>
+/// Times a cold solve on the host, with the planner's construction, so that the memory column is all that it needs.
+/// </summary>
 public class SolveTimes
 {
     private const int Fields = 9;

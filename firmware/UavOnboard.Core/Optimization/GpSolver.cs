@@ -42,7 +42,9 @@ public sealed class GpSolver
     /// <summary>The Newton steps of this solve.</summary>
     public int NewtonSteps { get; private set; }
 
-    /// <summary>Whether the present point meets every constraint. Where they leave no interior, it does so within the tolerance.</summary>
+    /// <summary>
+    /// Whether the present point meets every constraint. Where they leave no interior, it does so within the tolerance.
+    /// </summary>
     public bool IsFeasible { get; private set; }
 
     /// <summary>The logarithm of the objective, at a feasible point.</summary>
@@ -108,7 +110,8 @@ public sealed class GpSolver
         NewtonSteps++;
         double descent = _system.Solve();
         bool moved = _search.Move(descent);
-        bool converged = moved && _iterate.Gap <= Tolerance && descent <= Tolerance && _system.DualResidual() <= Math.Sqrt(Tolerance);
+        bool converged = moved && _iterate.Gap <= Tolerance && descent <= Tolerance
+            && _system.DualResidual() <= Math.Sqrt(Tolerance);
         if (!IsFeasible && (converged || !moved || _iterate.Objective < -GpTolerances.AmpleRoom))
         {
             LeaveFeasibilityPhase(converged);

@@ -2,7 +2,9 @@ using System;
 
 namespace UavOnboard.Optimization;
 
-/// <summary>The solver's present point, with its slacks and multipliers. With fᵢ the log of posynomial i, its slack is −fᵢ.</summary>
+/// <summary>
+/// The solver's present point, with its slacks and multipliers. With fᵢ the log of posynomial i, its slack is −fᵢ.
+/// </summary>
 internal sealed class Iterate
 {
     public readonly GeometricProgram Program;
@@ -170,7 +172,9 @@ internal sealed class Iterate
         Gap = barrier * Program.ConstraintCount;
     }
 
-    /// <summary>The log of a posynomial that is nearly 1, by arithmetic alone, which is double precision on every board.</summary>
+    /// <summary>
+    /// The log of a posynomial that is nearly 1, by arithmetic alone, which is double precision on every board.
+    /// </summary>
     private double FineLogSum(int first, int end, double length)
     {
         const int Squarings = 10;

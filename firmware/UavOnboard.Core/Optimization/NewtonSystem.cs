@@ -86,7 +86,9 @@ internal sealed class NewtonSystem
         }
     }
 
-    /// <summary>Turns the iterate's direction into the Newton step, and returns the rate at which it lowers the barrier function.</summary>
+    /// <summary>
+    /// Turns the iterate's direction into the Newton step, and returns the rate at which it lowers the barrier function.
+    /// </summary>
     public double Solve() => Cholesky.Solve(_hessian, _iterate.Direction, _iterate.Size);
 
     /// <summary>The largest entry of c + Σ λᵢ∇fᵢ, which is zero when the multipliers are dual feasible.</summary>
@@ -147,7 +149,8 @@ internal sealed class NewtonSystem
         short[] variables = program.FactorVariable;
         double[] exponents = program.FactorExponent;
         double[] gradient = _gradient;
-        for (int factor = program.FirstFactor[term], end = program.FirstFactor[term + 1] - _iterate.Unused; factor < end; factor++)
+        for (int factor = program.FirstFactor[term], end = program.FirstFactor[term + 1] - _iterate.Unused; factor < end;
+            factor++)
         {
             gradient[variables[factor]] += scale * exponents[factor];
         }

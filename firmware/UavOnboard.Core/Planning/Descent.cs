@@ -63,7 +63,9 @@ internal sealed class Descent
         _stage = Stage.JudgingStart;
     }
 
-    /// <summary>Begins one GP: P1-1 moves in height alone, P1-2 over the ground alone with the beam held, the joint GP in both.</summary>
+    /// <summary>
+    /// Begins one GP: P1-1 moves in height alone, P1-2 over the ground alone with the beam held, the joint GP in both.
+    /// </summary>
     public void StartGp(bool movesOverGround, bool movesInHeight)
     {
         Promise = 0;

@@ -14,7 +14,9 @@ internal sealed class LocalModel
 
     public const int Octants = 8;
 
-    /// <summary>Places for each of the three kinds: the leader of each octant, then the last devices that spoilt a step.</summary>
+    /// <summary>
+    /// Places for each of the three kinds: the leader of each octant, then the last devices that spoilt a step.
+    /// </summary>
     public const int Places = Octants + Spoilers;
 
     /// <summary>The devices to watch, by kind and place: −1 for none.</summary>

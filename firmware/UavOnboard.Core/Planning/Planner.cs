@@ -48,7 +48,9 @@ public sealed class Planner
     /// <summary>Whether <see cref="Best"/> serves every device.</summary>
     public bool HasPlan => _judge.HasValid;
 
-    /// <summary>The best plan so far. When the power is too little, the point that needs the least. The object is reused.</summary>
+    /// <summary>
+    /// The best plan so far. When the power is too little, the point that needs the least. The object is reused.
+    /// </summary>
     public HoverPlan Best
     {
         get
@@ -75,7 +77,9 @@ public sealed class Planner
     /// <summary>How often Algorithm 1 has gone through P1-1 and P1-2.</summary>
     public int Iterations => _search.Algorithm1.Iterations;
 
-    /// <summary>Begins a solve from nothing. The parameters must be within their ranges, and stay as they are until it ends.</summary>
+    /// <summary>
+    /// Begins a solve from nothing. The parameters must be within their ranges, and stay as they are until it ends.
+    /// </summary>
     public void Start(PlanParameters parameters, PlanMethod method) =>
         Begin(parameters, method == PlanMethod.Algorithm1 ? Job.Algorithm1 : Job.Joint);
 
@@ -83,7 +87,8 @@ public sealed class Planner
     /// Begins a solve after a small change, by descending from the previous plan, which may be <see cref="Best"/>. It searches
     /// the whole field only when that finds no valid plan.
     /// </summary>
-    public void StartFrom(PlanParameters parameters, HoverPlan previous) => Begin(parameters, TakeStart(previous) ? Job.Warm : Job.Joint);
+    public void StartFrom(PlanParameters parameters, HoverPlan previous) =>
+        Begin(parameters, TakeStart(previous) ? Job.Warm : Job.Joint);
 
     /// <summary>Begins to judge one hover point, without moving it. It has no plan if it breaks the height limits.</summary>
     public void StartAt(PlanParameters parameters, HoverPlan point)
@@ -100,7 +105,9 @@ public sealed class Planner
         }
     }
 
-    /// <summary>One slice: a pass over the devices (several if they are few), or half a Newton step. True while work remains.</summary>
+    /// <summary>
+    /// One slice: a pass over the devices (several if they are few), or half a Newton step. True while work remains.
+    /// </summary>
     public bool Step()
     {
         if (Status != PlanStatus.Solving)
@@ -177,7 +184,9 @@ public sealed class Planner
         Status = _problem.Field.Count > 0 ? PlanStatus.Solving : PlanStatus.Idle;
     }
 
-    /// <summary>Keeps a copy of a point. False when it is no point in the air: a product with zero is NaN for an infinity too.</summary>
+    /// <summary>
+    /// Keeps a copy of a point. False when it is no point in the air: a product with zero is NaN for an infinity too.
+    /// </summary>
     private bool TakeStart(HoverPlan point)
     {
         _start.EastMeters = point.EastMeters;

@@ -60,7 +60,9 @@ internal sealed class PoseJudge
         _isRough = true;
     }
 
-    /// <summary>Begins on a point as it is. False, after a pass over the devices, when it breaks the height or beam limits.</summary>
+    /// <summary>
+    /// Begins on a point as it is. False, after a pass over the devices, when it breaks the height or beam limits.
+    /// </summary>
     public bool StartExactly(double eastMeters, double northMeters, double heightMeters)
     {
         Problem problem = _problem;

@@ -84,7 +84,8 @@ internal sealed class Problem
     /// the losses.
     /// </summary>
     public double ScaleMeters(double heightMeters) =>
-        Clamp(Circle.RadiusMeters + 0.01, 0, (Tuning.ScalePerHeight * heightMeters) + (Tuning.ScalePerRadius * Circle.RadiusMeters));
+        Clamp(Circle.RadiusMeters + 0.01, 0,
+            (Tuning.ScalePerHeight * heightMeters) + (Tuning.ScalePerRadius * Circle.RadiusMeters));
 
     /// <summary>How far apart two points are, squared: over the ground in units of ℓ, and in height by its ratio.</summary>
     public double SeparationSquared(double eastMeters, double northMeters, double heightMeters, double otherHeightMeters)

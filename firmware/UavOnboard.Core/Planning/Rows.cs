@@ -37,7 +37,9 @@ internal sealed class Rows
         _fit = scratch;
     }
 
-    /// <summary>Chooses the rows of one of <see cref="LocalModel"/>'s kinds, each multiplied by <paramref name="scale"/>.</summary>
+    /// <summary>
+    /// Chooses the rows of one of <see cref="LocalModel"/>'s kinds, each multiplied by <paramref name="scale"/>.
+    /// </summary>
     public void Choose(int kind, double scale)
     {
         double[] rows = Values;

@@ -17,7 +17,9 @@ internal sealed class Shortlist
 
     public void Clear() => _count = 0;
 
-    /// <summary>Lists a point unless a better neighbour is listed. It replaces worse neighbours, or else the worst entry.</summary>
+    /// <summary>
+    /// Lists a point unless a better neighbour is listed. It replaces worse neighbours, or else the worst entry.
+    /// </summary>
     public void Offer(Pose pose, double merit, double reach)
     {
         if (RemoveNeighbours(pose, merit, reach))
@@ -63,7 +65,8 @@ internal sealed class Shortlist
         bool hasBetter = false;
         for (int place = _count - 1; place >= 0; place--)
         {
-            double apart = _problem.SeparationSquared(east - _east[place], north - _north[place], pose.HeightMeters, _height[place]);
+            double apart =
+                _problem.SeparationSquared(east - _east[place], north - _north[place], pose.HeightMeters, _height[place]);
             if (apart < reach * reach)
             {
                 if (_merit[place] < merit)

@@ -94,7 +94,9 @@ internal static class Tuning
     /// <summary>From this many field radii up, every device is seen steeply, and climbing adds only distance.</summary>
     public const double SteepHeight = 3;
 
-    /// <summary>Points are scattered where floor traffic raises J by more than this, and by more than the walk's J is too high.</summary>
+    /// <summary>
+    /// Points are scattered where floor traffic raises J by more than this, and by more than the walk's J is too high.
+    /// </summary>
     public const double FloorCost = 0.1;
 
     // Scattered points: their spacing, their number for each unit of log height, their limits, and how far they overhang

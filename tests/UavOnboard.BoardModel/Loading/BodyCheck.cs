@@ -5,7 +5,9 @@ using UavOnboard.BoardModel.Rewriting;
 
 namespace UavOnboard.BoardModel.Loading;
 
-/// <summary>Finds instructions that nanoCLR refuses, or runs otherwise than .NET in ways that the rewriter does not imitate.</summary>
+/// <summary>
+/// Finds instructions that nanoCLR refuses, or runs otherwise than .NET in ways that the rewriter does not imitate.
+/// </summary>
 internal static class BodyCheck
 {
     // The end of the opcode switch in Interpreter.cpp.
@@ -20,7 +22,8 @@ internal static class BodyCheck
         // Expanding the short forms changes the code's size, so they are restored afterwards.
         body.SimplifyMacros();
         var stacks = EvaluationStack.Trace(body);
-        List<string> faults = [.. body.Instructions.Select(instruction => Fault(instruction, stacks[instruction])).OfType<string>()];
+        List<string> faults =
+            [.. body.Instructions.Select(instruction => Fault(instruction, stacks[instruction])).OfType<string>()];
         body.OptimizeMacros();
         if (body.Method is { IsConstructor: true, IsStatic: true })
         {
@@ -74,7 +77,8 @@ internal static class BodyCheck
                     continue;
                 }
 
-                if (instruction.Operand is MethodReference call && call.Resolve() is { HasBody: true } callee && !reached.Contains(callee))
+                if (instruction.Operand is MethodReference call && call.Resolve() is { HasBody: true } callee
+                    && !reached.Contains(callee))
                 {
                     reached.Add(callee);
                 }

@@ -30,7 +30,8 @@ internal static class BuildComparison
     private static Dictionary<string, string[]> Listings(string path)
     {
         using var module = ModuleDefinition.ReadModule(path, new ReaderParameters { InMemory = true });
-        return module.MethodsWithBodies().ToDictionary(method => method.FullName, method => Compared(method).Select(Describe).ToArray());
+        return module.MethodsWithBodies()
+            .ToDictionary(method => method.FullName, method => Compared(method).Select(Describe).ToArray());
     }
 
     // The two builds fill an array of enums in different ways. Constructors run once, so there only the calls must agree.

@@ -18,7 +18,8 @@ internal static class LoadCheck
     {
         using var resolver = new DefaultAssemblyResolver();
         resolver.AddSearchDirectory(Path.GetDirectoryName(path));
-        using var module = ModuleDefinition.ReadModule(path, new ReaderParameters { AssemblyResolver = resolver, InMemory = true });
+        using var module =
+            ModuleDefinition.ReadModule(path, new ReaderParameters { AssemblyResolver = resolver, InMemory = true });
         return
         [
             .. AssemblyFaults(module)
@@ -62,13 +63,15 @@ internal static class LoadCheck
             yield return "is generic";
         }
 
-        if (type.CustomAttributes.Any(attribute => attribute.AttributeType.FullName == "Microsoft.CodeAnalysis.EmbeddedAttribute"))
+        if (type.CustomAttributes.Any(attribute =>
+            attribute.AttributeType.FullName == "Microsoft.CodeAnalysis.EmbeddedAttribute"))
         {
             yield return "was injected by the compiler, for a language feature that the board's mscorlib does not know";
         }
 
         if (type.Methods.CountBy(method => (method.IsStatic, method.IsVirtual)).Any(kind => kind.Value > MostMembers)
-            || type.Fields.Where(field => !field.IsLiteral).CountBy(field => field.IsStatic).Any(kind => kind.Value > MostMembers))
+            || type.Fields.Where(field => !field.IsLiteral).CountBy(field => field.IsStatic)
+                .Any(kind => kind.Value > MostMembers))
         {
             yield return $"has more than {MostMembers} members of one kind";
         }
@@ -106,7 +109,8 @@ internal static class LoadCheck
         _ => [],
     };
 
-    private static IEnumerable<string> SignatureFaults(MethodReference method) => method.HasGenericParameters || method.IsGenericInstance
+    private static IEnumerable<string> SignatureFaults(MethodReference method) =>
+        method.HasGenericParameters || method.IsGenericInstance
         ? [$"uses the generic method {method.Name}"]
         : method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType).SelectMany(UseFaults);
 

@@ -39,7 +39,8 @@ internal static class ArithmeticPass
         if (PlainComparisons.TryGetValue(instruction.OpCode, out OpCode plain))
         {
             instruction.OpCode = plain;
-            return [module.Call(typeof(BoardOperators), nameof(BoardOperators.Compare), real, real), Instruction.Create(OpCodes.Ldc_I4_0)];
+            return [module.Call(typeof(BoardOperators), nameof(BoardOperators.Compare), real, real),
+                Instruction.Create(OpCodes.Ldc_I4_0)];
         }
 
         switch (instruction.OpCode.Code)

@@ -36,5 +36,6 @@ internal static class CecilExtensions
     /// <summary>A call of one of this assembly's helpers. The parameter types are needed only to choose an overload.</summary>
     public static Instruction Call(this ModuleDefinition module, Type type, string name, params Type[] parameters) =>
         Instruction.Create(
-            OpCodes.Call, module.ImportReference(parameters.Length == 0 ? type.GetMethod(name) : type.GetMethod(name, parameters)));
+            OpCodes.Call,
+                module.ImportReference(parameters.Length == 0 ? type.GetMethod(name) : type.GetMethod(name, parameters)));
 }

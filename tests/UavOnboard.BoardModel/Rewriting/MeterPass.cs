@@ -34,7 +34,8 @@ internal sealed class MeterPass
     {
         _number = number;
         _module = body.Method.Module;
-        _catchStarts = [.. body.ExceptionHandlers.Where(EvaluationStack.ReceivesException).Select(handler => handler.HandlerStart)];
+        _catchStarts =
+            [.. body.ExceptionHandlers.Where(EvaluationStack.ReceivesException).Select(handler => handler.HandlerStart)];
         _localBytes = body.Variables.Sum(variable => StructBytes(variable.VariableType));
         _countAtEntry = new VariableDefinition(_module.TypeSystem.Int64);
         body.Variables.Add(_countAtEntry);
@@ -49,7 +50,8 @@ internal sealed class MeterPass
                 block = instruction;
             }
 
-            int library = instruction.Operand is MethodReference callee ? LibraryInstructions.GetValueOrDefault(callee.FullName) : 0;
+            int library =
+                instruction.Operand is MethodReference callee ? LibraryInstructions.GetValueOrDefault(callee.FullName) : 0;
             _blockCosts[block] = _blockCosts.GetValueOrDefault(block) + 1 + library;
         }
     }
@@ -60,7 +62,9 @@ internal sealed class MeterPass
         Number(), Call(nameof(Meter.Enter)), Instruction.Create(OpCodes.Stloc, _countAtEntry), .. Allocate(_localBytes),
     ];
 
-    /// <summary>The code that runs just before an instruction. A run of instructions without a branch is counted at its start.</summary>
+    /// <summary>
+    /// The code that runs just before an instruction. A run of instructions without a branch is counted at its start.
+    /// </summary>
     public List<Instruction> Before(Instruction instruction)
     {
         List<Instruction> code = [];
@@ -86,7 +90,8 @@ internal sealed class MeterPass
         else if (instruction.Previous?.OpCode.OpCodeType != OpCodeType.Prefix)
         {
             // Nothing may come between a prefix and its instruction.
-            code.AddRange(Allocate(AllocatedBytes(instruction.OpCode.OpCodeType == OpCodeType.Prefix ? instruction.Next : instruction)));
+            code.AddRange(
+                Allocate(AllocatedBytes(instruction.OpCode.OpCodeType == OpCodeType.Prefix ? instruction.Next : instruction)));
         }
 
         return code;

@@ -6,7 +6,9 @@ using UavOnboard.BoardModel.Metering;
 
 namespace UavOnboard.BoardModel.Rewriting;
 
-/// <summary>Turns a built assembly into one that computes as the board does and reports its work to <see cref="Meter"/>.</summary>
+/// <summary>
+/// Turns a built assembly into one that computes as the board does and reports its work to <see cref="Meter"/>.
+/// </summary>
 internal static class Rewriter
 {
     /// <summary>Writes the copy with its symbols inside so that stack traces keep their line numbers.</summary>
@@ -33,7 +35,8 @@ internal static class Rewriter
         foreach (Instruction instruction in body.Instructions)
         {
             MetadataType top = stacks[instruction].FirstOrDefault();
-            insertions.Add((instruction, [.. meter.Before(instruction), .. ArithmeticPass.Adapt(body.Method.Module, instruction, top)]));
+            insertions.Add(
+                (instruction, [.. meter.Before(instruction), .. ArithmeticPass.Adapt(body.Method.Module, instruction, top)]));
         }
 
         foreach ((Instruction at, Instruction[] code) in insertions.Where(insertion => insertion.Code.Length > 0))

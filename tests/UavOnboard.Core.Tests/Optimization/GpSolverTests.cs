@@ -178,7 +178,8 @@ public class GpSolverTests
     [Fact]
     public void A_program_beyond_its_capacity_is_refused_and_the_next_one_is_solved()
     {
-        Action[] additions = [() => _program.AddVariable(0), () => _program.AddTerm(-9), () => _program.AddUpperBound(0, 9), () => _program.AddFactor(7, 1)];
+        Action[] additions = [() => _program.AddVariable(0), () => _program.AddTerm(-9), () =>
+            _program.AddUpperBound(0, 9), () => _program.AddFactor(7, 1)];
         foreach (Action addition in additions)
         {
             WriteBox(surface: 54);

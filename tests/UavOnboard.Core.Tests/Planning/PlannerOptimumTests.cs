@@ -85,7 +85,8 @@ public class PlannerOptimumTests
             PlanParameters paper = Paper();
             double east = field.EastMeters.Zip(field.Activity, (x, c) => x * c).Sum() / field.Activity.Sum();
             double north = field.NorthMeters.Zip(field.Activity, (y, c) => y * c).Sum() / field.Activity.Sum();
-            double overCentroid = Enumerable.Range(4, 97).Min(step => new ReferenceModel(field, paper).WorstEnergy(east, north, 10 * step));
+            double overCentroid =
+                Enumerable.Range(4, 97).Min(step => new ReferenceModel(field, paper).WorstEnergy(east, north, 10 * step));
 
             double alternating = Solve(field, paper, PlanMethod.Algorithm1).AssertServes(field, paper);
 
@@ -97,7 +98,8 @@ public class PlannerOptimumTests
     public void The_plan_does_not_depend_on_the_origin()
     {
         Field near = Scattered(new Random(5), 30, 80, 50);
-        Field far = Of([.. Enumerable.Range(0, 30).Select(k => (near.EastMeters[k] - 9e5, near.NorthMeters[k] + 4e6, near.Activity[k]))]);
+        Field far =
+            Of([.. Enumerable.Range(0, 30).Select(k => (near.EastMeters[k] - 9e5, near.NorthMeters[k] + 4e6, near.Activity[k]))]);
 
         double energy = Solve(near, Paper()).AssertServes(near, Paper());
 

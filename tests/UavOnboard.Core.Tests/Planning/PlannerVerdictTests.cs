@@ -51,7 +51,8 @@ public class PlannerVerdictTests
     [Fact]
     public void A_pointing_margin_wider_than_the_beam_covers_nothing() => Assert.Equal(
         PlanStatus.TooLittleCoverage,
-        Solve(Of((0, 0, 0.1)), new PlanParameters { BeamMaxDegrees = 20, PointingMarginDegrees = 11, EdgeMarginMeters = 0 }).Status);
+        Solve(Of((0, 0, 0.1)), new PlanParameters { BeamMaxDegrees = 20, PointingMarginDegrees = 11, EdgeMarginMeters = 0 })
+            .Status);
 
     [Fact]
     public void An_empty_field_leaves_the_planner_idle() => Assert.Equal(PlanStatus.Idle, Solve(new Field(4), new()).Status);
@@ -66,7 +67,8 @@ public class PlannerVerdictTests
             double Pick(params double[] values) => values[random.Next(values.Length)];
             double width = Pick(0, 1e-7, 0.01, 30, 300, 2e4), depth = Pick(0, width, width), busiest = Pick(0, 1e-12, 0.3, 1);
             Field field = Of([.. Enumerable.Range(0, (int)Pick(1, 2, 3, 9, 30)).Select(_ =>
-                (width * Pick(0, 1, random.NextDouble()), depth * Pick(0, 1, random.NextDouble()), busiest * Pick(0, 1, random.NextDouble())))]);
+                (width * Pick(0, 1, random.NextDouble()), depth * Pick(0, 1, random.NextDouble()),
+                    busiest * Pick(0, 1, random.NextDouble())))]);
             PlanParameters parameters = RandomParameters(random);
             parameters.PathLossExponent = Pick(1, 2, 2, 4, 6);
             parameters.NoiseDbm = Pick(-200, -120, -80, 0);
@@ -129,7 +131,8 @@ public class PlannerVerdictTests
 
         Assert.Equal(PlanStatus.Solved, Judge(-10, 100));
         Assert.Equal(-10, planner.Best.EastMeters);
-        Assert.Equal(1, planner.Best.WorstEnergyMilliwatts / new ReferenceModel(field, parameters).WorstEnergy(-10, 50, 100), 1e-4);
+        Assert.Equal(
+            1, planner.Best.WorstEnergyMilliwatts / new ReferenceModel(field, parameters).WorstEnergy(-10, 50, 100), 1e-4);
         Assert.NotEqual(PlanStatus.Solved, Judge(-10, 45));
         Assert.NotEqual(PlanStatus.Solved, Judge(50, 121));
         Assert.NotEqual(PlanStatus.Solved, Judge(double.NaN, 100));

@@ -19,7 +19,8 @@ public class PowerControlTests
             control.SetTarget(ReferenceModel.Ratio(parameters.SinrDb), parameters.PowerMinMilliwatts);
             for (int k = 0; k < field.Count; k++)
             {
-                control.Demand[k] = control.Weight(k) * channel.PathLoss(double.Hypot(field.EastMeters[k], field.NorthMeters[k]), 90);
+                control.Demand[k] =
+                    control.Weight(k) * channel.PathLoss(double.Hypot(field.EastMeters[k], field.NorthMeters[k]), 90);
             }
 
             double interference = control.Solve(channel.NoiseOverGain(double.DegreesToRadians(150)));

@@ -35,7 +35,8 @@ internal sealed class ReferenceModel(Field field, PlanParameters limits)
         {
             Assert.InRange(powers[k], limits.PowerMinMilliwatts, limits.PowerMaxMilliwatts);
             double signal = gains[k] * powers[k];
-            Assert.InRange(10 * Math.Log10(signal / (total - (field.Activity[k] * signal))), limits.SinrDb - 2e-4, double.PositiveInfinity);
+            Assert.InRange(
+                10 * Math.Log10(signal / (total - (field.Activity[k] * signal))), limits.SinrDb - 2e-4, double.PositiveInfinity);
         }
 
         double worst = Devices.Max(k => field.Activity[k] * powers[k]);
@@ -43,7 +44,9 @@ internal sealed class ReferenceModel(Field field, PlanParameters limits)
         return worst;
     }
 
-    /// <summary>The least powers, by the fixed-point iteration of Foschini and Miljanic. Null when one passes the limit.</summary>
+    /// <summary>
+    /// The least powers, by the fixed-point iteration of Foschini and Miljanic. Null when one passes the limit.
+    /// </summary>
     public double[]? LeastPowers(double east, double north, double height, double beamDegrees)
     {
         double[] gains = Gains(east, north, height, beamDegrees);
@@ -87,7 +90,8 @@ internal sealed class ReferenceModel(Field field, PlanParameters limits)
             {
                 int[] place = [cell % (Steps + 1), cell / (Steps + 1) % (Steps + 1), cell / (Steps + 1) / (Steps + 1)];
                 double[] point = [.. place.Select((step, axis) => Math.Clamp(
-                    around[axis] + (zoom * (most[axis] - least[axis]) * (((double)step / Steps) - 0.5)), least[axis], most[axis]))];
+                    around[axis] + (zoom * (most[axis] - least[axis]) * (((double)step / Steps) - 0.5)), least[axis],
+                        most[axis]))];
                 double energy = WorstEnergy(point[0], point[1], point[2]);
                 (best, centre) = energy < best ? (energy, point) : (best, centre);
             }
@@ -110,11 +114,13 @@ internal sealed class ReferenceModel(Field field, PlanParameters limits)
             : double.PositiveInfinity;
     }
 
-    private double Ground(int k, double east, double north) => double.Hypot(field.EastMeters[k] - east, field.NorthMeters[k] - north);
+    private double Ground(int k, double east, double north) =>
+        double.Hypot(field.EastMeters[k] - east, field.NorthMeters[k] - north);
 
     private double NeededBeam(double east, double north, double height) => 2 * (limits.PointingMarginDegrees
         + double.RadiansToDegrees(Math.Atan2(Devices.Max(k => Ground(k, east, north)) + limits.EdgeMarginMeters, height)));
 
     private double[] Gains(double east, double north, double height, double beamDegrees) =>
-        [.. Devices.Select(k => 8.83 / Math.Pow(double.DegreesToRadians(beamDegrees), 2) / PathLoss(Ground(k, east, north), height))];
+        [.. Devices.Select(k =>
+            8.83 / Math.Pow(double.DegreesToRadians(beamDegrees), 2) / PathLoss(Ground(k, east, north), height))];
 }

@@ -45,7 +45,8 @@ public class SheddingTests
 
             overloaded += kept.Length < sites.Length ? 1 : 0;
             Assert.Equal(
-                kept.Length, reference.MostServed(kept, search.Best.EastMeters, search.Best.NorthMeters, search.Best.HeightMeters, 0));
+                kept.Length,
+                    reference.MostServed(kept, search.Best.EastMeters, search.Best.NorthMeters, search.Best.HeightMeters, 0));
             Assert.True(most == kept.Length, $"{cause}, seed {seed}: kept {kept.Length} where {most} can be served.");
         }
 
