@@ -28,7 +28,8 @@ internal static class ProfileTable
         {
             output.WriteLine(
                 $"{name,-44}{cost.OwnInstructions / per,10:N0}{(double)cost.OwnInstructions / profile.Instructions,8:P1}"
-                + $"{cost.Instructions / per,14:N0}{cost.Calls / per,10:N1}{cost.LargestCall,14:N0}{cost.AllocatedBytes / per,8:0.#}");
+                + $"{cost.Instructions / per,14:N0}{cost.Calls / per,10:N1}"
+                + $"{cost.LargestCall,14:N0}{cost.AllocatedBytes / per,8:0.#}");
         }
     }
 }

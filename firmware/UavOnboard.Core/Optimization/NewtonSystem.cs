@@ -149,8 +149,8 @@ internal sealed class NewtonSystem
         short[] variables = program.FactorVariable;
         double[] exponents = program.FactorExponent;
         double[] gradient = _gradient;
-        for (int factor = program.FirstFactor[term], end = program.FirstFactor[term + 1] - _iterate.Unused; factor < end;
-            factor++)
+        int end = program.FirstFactor[term + 1] - _iterate.Unused;
+        for (int factor = program.FirstFactor[term]; factor < end; factor++)
         {
             gradient[variables[factor]] += scale * exponents[factor];
         }

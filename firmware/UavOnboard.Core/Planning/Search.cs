@@ -123,8 +123,8 @@ internal sealed class Search
         Pose best = _judge.Best;
         double lag = Descent.Merit - best.Merit(Descent.Penalty);
         double apart = _problem.SeparationSquared(
-            current.EastMeters - best.EastMeters, current.NorthMeters - best.NorthMeters, current.HeightMeters,
-                best.HeightMeters);
+            current.EastMeters - best.EastMeters, current.NorthMeters - best.NorthMeters,
+            current.HeightMeters, best.HeightMeters);
         return lag > Tuning.LeastPromise
             && (lag > Tuning.HopelessPromises * Descent.Promise || apart < Tuning.MergedReach * Tuning.MergedReach
                 || _effort > Tuning.MostEffort);

@@ -38,8 +38,8 @@ internal sealed class TrustRegion
         return SetAxis(0, movesOverGround, (problem.WestMeters - east) / unit, (problem.EastMeters - east) / unit)
             | SetAxis(1, movesOverGround, (problem.SouthMeters - north) / unit, (problem.NorthMeters - north) / unit)
             | SetAxis(
-                HeightAxis, movesInHeight, Math.Log(problem.HeightMinMeters / height),
-                    Math.Log(problem.HeightMaxMeters / height));
+                HeightAxis, movesInHeight,
+                Math.Log(problem.HeightMinMeters / height), Math.Log(problem.HeightMaxMeters / height));
     }
 
     /// <summary>
