@@ -82,11 +82,6 @@ internal sealed class BoxRelaxation
         return new BoxBound(level * need, level * power, beamDegrees, reachMeters);
     }
 
-    /// <summary>The least height from which a beam covers a ground distance, margins included.</summary>
-    public double CoveringHeightMeters(double reachMeters, double beamDegrees) =>
-        (reachMeters + _parameters.EdgeMarginMeters)
-        / Math.Tan(double.DegreesToRadians((beamDegrees / 2) - _parameters.PointingMarginDegrees));
-
     private double NeededBeamDegrees(double reachMeters, double heightMeters) =>
         2 * (double.RadiansToDegrees(Math.Atan2(reachMeters + _parameters.EdgeMarginMeters, heightMeters))
             + _parameters.PointingMarginDegrees);

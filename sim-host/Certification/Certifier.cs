@@ -1,5 +1,6 @@
 using UavOnboard.Planning;
 using UavOnboard.SimHost.Fields;
+using UavOnboard.SimHost.Planning;
 
 namespace UavOnboard.SimHost.Certification;
 
@@ -24,7 +25,7 @@ internal sealed class Certifier
     private readonly Scenario _scenario;
     private readonly BoxRelaxation _relaxation;
     private readonly HoverBox _whole;
-    private readonly PriorityQueue<(HoverBox Box, BoxBound Bound), double> _open = new();
+    private readonly PriorityQueue<(HoverBox Box, double ReachMeters, double BeamDegrees), double> _open = new();
     private HoverPlan? _best;
     private long _boxes;
 
@@ -50,9 +51,9 @@ internal sealed class Certifier
         }
 
         // The open boxes hold every valid point that is better than the best, so the least of their bounds is the proof.
-        while (_open.TryDequeue(out (HoverBox Box, BoxBound Bound) next, out double needMilliwatts))
+        while (_open.TryDequeue(out (HoverBox Box, double ReachMeters, double BeamDegrees) next, out double needMilliwatts))
         {
-            Probe(next.Box, next.Bound.BeamDegrees);
+            Probe(next.Box, next.BeamDegrees);
             double bound = Math.Min(Math.Max(needMilliwatts, _relaxation.FloorMilliwatts), BestMilliwatts);
             if (BestMilliwatts <= bound * (1 + tolerance))
             {
@@ -64,7 +65,7 @@ internal sealed class Certifier
                 return Finish(CertificateStatus.Stopped, bound);
             }
 
-            (HoverBox first, HoverBox second) = next.Box.Split(next.Bound.ReachMeters);
+            (HoverBox first, HoverBox second) = next.Box.Split(next.ReachMeters);
             Open(first);
             Open(second);
         }
@@ -82,7 +83,7 @@ internal sealed class Certifier
         if (bound.PowerMilliwatts * (1 - RoundingAllowance) <= _scenario.Parameters.PowerMaxMilliwatts
             && bound.NeedMilliwatts < BestMilliwatts)
         {
-            _open.Enqueue((box, bound), bound.NeedMilliwatts);
+            _open.Enqueue((box, bound.ReachMeters, bound.BeamDegrees), bound.NeedMilliwatts);
         }
     }
 
@@ -99,8 +100,8 @@ internal sealed class Certifier
         if (exact.BeamDegrees > beamDegrees
             && (_scenario.Parameters.FixedBeamCount > 0 || exact.BeamDegrees > _scenario.Parameters.BeamMaxDegrees))
         {
-            double raisedMeters = _relaxation.CoveringHeightMeters(exact.ReachMeters, beamDegrees) * (1 + RoundingAllowance);
-            TryAbove(box, Math.Clamp(raisedMeters, heightMeters, _whole.Height.High));
+            double coveringMeters = _scenario.Parameters.LowestCoveringHeight(exact.ReachMeters, beamDegrees);
+            TryAbove(box, Math.Clamp(coveringMeters * (1 + RoundingAllowance), heightMeters, _whole.Height.High));
         }
     }
 
