@@ -115,14 +115,14 @@ internal sealed class PoseJudge
         EnclosingCircle circle = problem.Circle;
         double east = Trial.EastMeters - circle.EastMeters;
         double north = Trial.NorthMeters - circle.NorthMeters;
-        double reach = (Trial.HeightMeters * problem.ReachPerHeight) - problem.EdgeMeters;
+        double reach = problem.ReachMeters(Trial.HeightMeters);
         if (circle.RadiusMeters + Math.Sqrt((east * east) + (north * north)) <= reach)
         {
             return false;
         }
 
         double farthest = Math.Sqrt(circle.FarthestSquared(Trial.EastMeters, Trial.NorthMeters));
-        double topReach = (problem.HeightMaxMeters * problem.ReachPerHeight) - problem.EdgeMeters;
+        double topReach = problem.ReachMeters(problem.HeightMaxMeters);
         if (farthest > topReach)
         {
             // The distance to the farthest device is convex in the point, so it is at most its linear interpolation.

@@ -75,6 +75,9 @@ internal sealed class Problem
         return needed < HeightMaxMeters * reach ? Clamp(needed / reach, HeightMinMeters, HeightMaxMeters) : HeightMaxMeters;
     }
 
+    /// <summary>How far away a device may be, over the ground, for the widest beam to cover it from this height.</summary>
+    public double ReachMeters(double heightMeters) => (heightMeters * ReachPerHeight) - EdgeMeters;
+
     /// <summary>The beam that covers a device at this ground distance, margins included.</summary>
     public double BeamNeededRadians(double groundMeters, double heightMeters) =>
         2 * (Math.Atan2(groundMeters + EdgeMeters, heightMeters) + PointingRadians);

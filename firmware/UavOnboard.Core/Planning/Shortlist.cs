@@ -20,9 +20,9 @@ internal sealed class Shortlist
     /// <summary>
     /// Lists a point unless a better neighbour is listed. It replaces worse neighbours, or else the worst entry.
     /// </summary>
-    public void Offer(Pose pose, double merit, double reach)
+    public void Offer(Pose pose, double merit)
     {
-        if (RemoveNeighbours(pose, merit, reach))
+        if (RemoveNeighbours(pose, merit, Tuning.ListedReach))
         {
             return;
         }

@@ -71,7 +71,7 @@ internal sealed class Survey
         {
             if (ExcessInterference(trial) < Tuning.ScatteredLag)
             {
-                _shortlist.Offer(trial, trial.Merit(Tuning.LightPenalty), Tuning.ScatteredReach);
+                _shortlist.Offer(trial, trial.Merit(Tuning.LightPenalty));
             }
 
             return Scatter();
@@ -81,7 +81,7 @@ internal sealed class Survey
         double lag = merit - _judge.Best.Merit(Tuning.Penalty);
         if (lag < Tuning.WalkedLag && merit < _meritBelow[_index])
         {
-            _shortlist.Offer(trial, merit, Tuning.WalkedReach);
+            _shortlist.Offer(trial, merit);
         }
 
         _meritBelow[_index] = merit;
@@ -184,7 +184,7 @@ internal sealed class Survey
         }
 
         Problem problem = _problem;
-        double reach = Problem.Clamp((problem.HeightMaxMeters * problem.ReachPerHeight) - problem.EdgeMeters, 0, 1e9);
+        double reach = Problem.Clamp(problem.ReachMeters(problem.HeightMaxMeters), 0, 1e9);
         double spare = (reach * reach) - (problem.Circle.RadiusMeters * problem.Circle.RadiusMeters);
         _roomMeters = spare > 0 ? Math.Sqrt(spare) : 0;
         _crowdedMeters = Problem.Clamp(_crowdedMeters * _rung, problem.HeightMinMeters, problem.HeightMaxMeters);

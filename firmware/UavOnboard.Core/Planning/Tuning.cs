@@ -112,10 +112,8 @@ internal static class Tuning
     public const double WalkedLag = 0.25;
     public const double ScatteredLag = 0.8;
 
-    // Points this near are neighbours: when a walked or a scattered one is listed, when a descent passes one, and when a
-    // descent nears the best pose.
-    public const double WalkedReach = 0.3;
-    public const double ScatteredReach = 0.3;
+    // Points this near are neighbours: when one is listed, when a descent passes one, and when a descent nears the best pose.
+    public const double ListedReach = 0.3;
     public const double PassedReach = 0.1;
     public const double MergedReach = 0.12;
 

@@ -38,18 +38,18 @@ internal sealed class GroundReports
     /// <summary>Sends the heartbeat, a status line or a changed beam if one is due, and says whether it did.</summary>
     public bool SendUrgent(ControllerState state, int now)
     {
-        if (IsDue(now - _heartbeatAt, HeartbeatMilliseconds))
+        if (Period.HasPassed(now - _heartbeatAt, HeartbeatMilliseconds))
         {
             _heartbeatAt = now;
             SendHeartbeat(state);
         }
-        else if (_status.HasLine && IsDue(now - _lineAt, LineMilliseconds))
+        else if (_status.HasLine && Period.HasPassed(now - _lineAt, LineMilliseconds))
         {
             _lineAt = now;
             _status.TryTake(_writer.Begin().Bytes, 0);
             _writer.Send(Message.StatusText);
         }
-        else if (_service.BeamDegrees != _beamDegrees && IsDue(now - _beamAt, BeamChangeMilliseconds))
+        else if (_service.BeamDegrees != _beamDegrees && Period.HasPassed(now - _beamAt, BeamChangeMilliseconds))
         {
             SendValue(Beam, now);
         }
@@ -64,7 +64,7 @@ internal sealed class GroundReports
     /// <summary>Sends the next of the named values, if it is due, and says whether it did.</summary>
     public bool SendRoutine(int now)
     {
-        if (!IsDue(now - _valueAt, ValueMilliseconds))
+        if (!Period.HasPassed(now - _valueAt, ValueMilliseconds))
         {
             return false;
         }
@@ -90,8 +90,6 @@ internal sealed class GroundReports
             _writer.Send(Message.CommandAck);
         }
     }
-
-    private static bool IsDue(int elapsed, int period) => elapsed >= period || elapsed < 0;
 
     private void SendHeartbeat(ControllerState state)
     {

@@ -51,8 +51,8 @@ internal sealed class PlanSchedule
             return false;
         }
 
-        bool mayCool = HasPassed(now - _coldMilliseconds, ColdRestMilliseconds);
-        if (!_isAsked && !((isChanged || mayCool) && HasPassed(now - _finishedMilliseconds, RestMilliseconds)))
+        bool mayCool = Period.HasPassed(now - _coldMilliseconds, ColdRestMilliseconds);
+        if (!_isAsked && !((isChanged || mayCool) && Period.HasPassed(now - _finishedMilliseconds, RestMilliseconds)))
         {
             return false;
         }
@@ -92,7 +92,4 @@ internal sealed class PlanSchedule
     }
 
     public void NoteFinish(int now) => _finishedMilliseconds = now;
-
-    /// <summary>A negative time has wrapped, so it is long.</summary>
-    private static bool HasPassed(int elapsed, int milliseconds) => elapsed >= milliseconds || elapsed < 0;
 }
